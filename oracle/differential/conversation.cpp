@@ -59,7 +59,13 @@ Reply run_script(Child& child, const Peer& peer, const std::string& script, std:
   std::string remarks;
   std::size_t received = 0;
   for (std::string line;;) {
-    const Child::Wait wait = child.read_line(line, deadline);
+    const Child::Wait wait = child.read_line(line, std::min(deadline, deadline_in(0.1)));
+    if (wait == Child::Wait::timeout) {
+      // A peer that catches a fatal signal may go on to wait for ever. That is still a crash.
+      remarks += child.take_errors();
+      if (mentions(remarks, peer.crashes)) return {Kind::died, with_remarks("it crashed", remarks)};
+      if (std::chrono::steady_clock::now() < deadline) continue;
+    }
     if (wait != Child::Wait::done) return silence(child, wait, remarks);
     received += line.size() + 1;
     if (received > Child::max_output) return silence(child, Child::Wait::flood);

@@ -1,6 +1,7 @@
 // The two peers that CI installs, and what holds of all peers without running them.
 #include <gmock/gmock.h>
 
+#include "oracle/differential/conversation.hpp"
 #include "oracle/differential/tests/peer_checks.hpp"
 #include "oracle/differential/trial.hpp"
 
@@ -24,6 +25,20 @@ TEST(Peers, WhatIsNotClaimedIsUnsupported) {
   EXPECT_EQ(outcome("singular:modstd", line(OrderSpec::lex(), 7)), Outcome::unsupported);
   EXPECT_EQ(outcome("singular:gwalk", line(OrderSpec::degrevlex(), 0)), Outcome::unsupported);
   EXPECT_EQ(outcome("singular", make_problem({"x"}, {"0"})), Outcome::passed);
+}
+
+TEST(Peers, ACrashFollowedByAHangIsACrash) {
+  Peer peer = choose_peer("msolve").peer;  // Its interpreter is the shell.
+  peer.crashes = {"caught signal"};
+  // The quotes keep the words from passing for an echo of the script.
+  for (const char* script :
+       {"echo 'caught' signal; sleep 900\n", "echo caught signal >&2; sleep 900\n"}) {
+    Child shell({"sh"});
+    EXPECT_EQ(ask_peer(shell, peer, script, 120).kind, Reply::Kind::died) << script;
+  }
+  Child shell({"sh"});
+  EXPECT_EQ(ask_peer(shell, peer, "sleep 0.3; echo basis: x1\n", 120).kind, Reply::Kind::basis);
+  EXPECT_EQ(ask_peer(shell, peer, "sleep 900\n", 0.3).kind, Reply::Kind::timeout);
 }
 
 TEST(Peers, NoScriptHoldsAUsersName) {
