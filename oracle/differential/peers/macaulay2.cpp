@@ -46,7 +46,14 @@ std::string script(const Question& question, const Algorithm& algorithm) {
   std::string text = ring("R", question, converts ? start : target);
   text += "I = ideal matrix(R, {{" + question.generator_list() + "}});\n";
   if (converts) text += ring("T", question, target);
-  return text + "print(\"basis: \" | toString flatten entries " + call + ");\n";
+  text += "G = flatten entries " + call + ";\n";
+  if (question.characteristic.bits() > 32) {
+    // Such residues are printed wrongly, see docs/findings.md, but they lift rightly.
+    text +=
+        "G = apply(G, g -> (Z := ZZ(monoid ring g); "
+        "sum(listForm g, t -> lift(t#1, ZZ) * Z_(t#0))));\n";
+  }
+  return text + "print(\"basis: \" | toString G);\n";
 }
 
 std::string prelude(const Algorithm& algorithm) {

@@ -11,6 +11,12 @@ TEST(AllPeers, Macaulay2) { check_peer("macaulay2"); }
 TEST(AllPeers, Giac) { check_peer("giac"); }
 TEST(AllPeers, Maxima) { check_peer("maxima"); }
 
+TEST(AllPeers, Macaulay2IsJudgedOnItsResiduesAndNotOnTheirPrinting) {
+  Session session({.peer = "macaulay2", .startup_seconds = 120});
+  const Problem problem = make_problem({"x"}, {"2*x + 1"}, OrderSpec::lex(), 4294967311);
+  EXPECT_EQ(try_problem(session, problem, std::nullopt, {120}).outcome, Outcome::passed);
+}
+
 TEST(AllPeers, Msolve) {
   if (!find_program("msolve")) GTEST_SKIP() << "msolve has no Debian package, and is not on PATH";
   check_peer("msolve");
