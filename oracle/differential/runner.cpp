@@ -83,6 +83,9 @@ class Runner {
       const std::optional<Case> chosen = cases_.at(position);
       if (!chosen) return std::nullopt;
       const Fixture& fixture = chosen->fixture;
+      if (fixture.basis && !chosen->path.empty()) {
+        confirm_basis(fixture.problem, *fixture.basis, chosen->path, options_.limits);
+      }
       return Record{position, fixture.id, chosen->family, digest_of(to_text(fixture.problem)),
                     try_problem(session, fixture.problem, fixture.basis, options_.limits)};
     } catch (const OutOfBudget& error) {

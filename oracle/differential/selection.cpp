@@ -44,16 +44,15 @@ Cases::Cases(Selection selection) : selection_(std::move(selection)) {
     if (generated_ > 0) generate_case(selection_.seed, 0, selection_.generator);
   } catch (const OutOfBudget&) {  // The call is only to have bad options refused now.
   }
-  if (selection_.paths.empty() && !selection_.count && !selection_.seconds) {
-    selection_.paths = {shipped_fixtures()};
-  }
+  const bool shipped = selection_.paths.empty() && !selection_.count && !selection_.seconds;
+  if (shipped) selection_.paths = {shipped_fixtures()};
   std::set<std::string> ids;
   for (const std::string& path : list_problem_files(selection_.paths)) {
     Fixture fixture = load_fixture(path);
     if (fixture.basis) fixture.basis = canonical(*fixture.basis, fixture.problem.term_order());
     const std::string family = family_of(fixture);
     if (!ids.insert(fixture.id).second) fixture.id += " in " + path;
-    files_.push_back({std::move(fixture), family});
+    files_.push_back({std::move(fixture), family, shipped ? "" : path});
   }
 }
 

@@ -19,6 +19,7 @@ struct Selection {
 struct Case {
   Fixture fixture;
   std::string family;
+  std::string path = {};  // Of a user's file. The corpus and the generator check their own bases.
 };
 
 class Cases {

@@ -7,6 +7,7 @@
 #include "oracle/format/parse.hpp"
 #include "oracle/verify/solve.hpp"
 #include "oracle/verify/verdict.hpp"
+#include "ref/groebner/attempts.hpp"
 
 namespace gbref {
 
@@ -105,6 +106,17 @@ double seconds_per_attempt(Session& session, const Judgement& first, const Trial
 }
 
 }  // namespace
+
+void confirm_basis(const Problem& problem, const Polynomials& stated, const std::string& path,
+                   const TrialLimits& limits) {
+  Budget budget = interruptible(unlimited_work);
+  const auto basis = attempt(budget, limits.max_work,
+                             [&](Budget& share) { return canonical_basis(problem, share); });
+  if (basis && *basis != stated) {
+    throw BadInput(path + ": its basis is not the reduced basis of its problem; " +
+                   "gbref check says why");
+  }
+}
 
 Judgement try_problem(Session& session, const Problem& problem,
                       const std::optional<Polynomials>& known, const TrialLimits& limits) {

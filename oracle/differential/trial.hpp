@@ -11,6 +11,10 @@ struct TrialLimits {
   Work max_work = 2'000'000'000;  // For the reference, on each problem.
 };
 
+// BadInput, naming the file, if the reference finds another basis within its budget.
+void confirm_basis(const Problem& problem, const Polynomials& stated, const std::string& path,
+                   const TrialLimits& limits);
+
 // The reference computes the canonical basis unless it is known.
 Judgement try_problem(Session& session, const Problem& problem,
                       const std::optional<Polynomials>& known, const TrialLimits& limits);

@@ -76,6 +76,24 @@ TEST_F(Runner, BlamesEachMishapOnItsOwnCase) {
   }
 }
 
+TEST_F(Runner, BlamesAWrongFixtureAndNotTheImplementation) {
+  const auto state = [&](const std::string& basis) {
+    scratch.write("cases/2.json",
+                  R"({"version": 1, "id": "mine", "basis": )" + basis +
+                      R"(, "problem": {"variables": ["x", "odd"], "generators": ["x"]}})");
+  };
+  state(R"(["odd"])");
+  for (const char* deed : {R"(say '"basis": ["x"]')", R"(say '"basis": ["odd"]')"}) {
+    EXPECT_THAT([&] { run_cases(adapter(deed)); },
+                testing::ThrowsMessage<BadInput>(HasSubstr("2.json: its basis is not")));
+  }
+  state(R"(["x"])");
+  RunOptions options = adapter(R"(say '"basis": ["x"]')");
+  EXPECT_EQ(odd_case(options).outcome, Outcome::passed);
+  options.limits.max_work = 0;  // The stated basis is then all that there is.
+  EXPECT_EQ(run_cases(options).records.at(1).judgement.outcome, Outcome::passed);
+}
+
 TEST_F(Runner, StartsAgainAfterAHang) {
   RunOptions options = adapter("sleep 1000");
   options.limits.seconds = 2;
