@@ -1,15 +1,14 @@
 // Work on several cores, with results that do not depend on how many.
 #pragma once
 
-#include <pthread.h>
-
 #include <condition_variable>
-#include <csignal>
 #include <future>
 #include <map>
 #include <mutex>
 #include <thread>
 #include <vector>
+
+#include "oracle/signals.hpp"
 
 namespace gbref {
 
@@ -29,10 +28,7 @@ void for_each_in_order(std::size_t count, std::size_t jobs, Produce produce, Con
 
   const auto work = [&](const std::stop_token& stop) {
     // Signals are left to the caller's thread, which holds them back while it writes a file.
-    sigset_t held;
-    sigemptyset(&held);
-    for (const int signal : {SIGINT, SIGTERM, SIGHUP}) sigaddset(&held, signal);
-    pthread_sigmask(SIG_BLOCK, &held, nullptr);
+    const Uninterrupted guard;
     for (;;) {
       std::unique_lock lock(mutex);
       changed.wait(lock, stop, [&] { return started.size() < 32 * jobs; });

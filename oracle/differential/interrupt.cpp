@@ -1,7 +1,8 @@
 #include "oracle/differential/interrupt.hpp"
 
 #include <atomic>
-#include <csignal>
+
+#include "oracle/signals.hpp"
 
 namespace gbref {
 
@@ -14,7 +15,7 @@ void note(int number) { caught = number; }
 }  // namespace
 
 void catch_interrupts() {
-  for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
+  for (const int number : ending_signals) {
     if (std::signal(number, note) == SIG_IGN) std::signal(number, SIG_IGN);
   }
 }

@@ -5,10 +5,10 @@
 
 #include <algorithm>
 #include <cerrno>
-#include <csignal>
 #include <cstring>
 #include <fstream>
 
+#include "oracle/signals.hpp"
 #include "ref/algebra/errors.hpp"
 
 namespace gbref {
@@ -16,23 +16,6 @@ namespace gbref {
 namespace fs = std::filesystem;
 
 namespace {
-
-// Holds back the signals that end a program, so that no temporary file is left behind.
-class Uninterrupted {
- public:
-  Uninterrupted() {
-    sigset_t held;
-    sigemptyset(&held);
-    for (const int signal : {SIGINT, SIGTERM, SIGHUP}) sigaddset(&held, signal);
-    pthread_sigmask(SIG_BLOCK, &held, &before_);
-  }
-  Uninterrupted(const Uninterrupted&) = delete;
-  Uninterrupted& operator=(const Uninterrupted&) = delete;
-  ~Uninterrupted() { pthread_sigmask(SIG_SETMASK, &before_, nullptr); }
-
- private:
-  sigset_t before_{};
-};
 
 // Returns 0, or the reason for failing.
 int write_all(const fs::path& path, const std::string& content) {
@@ -48,7 +31,7 @@ int write_all(const fs::path& path, const std::string& content) {
 }
 
 int replace_whole(const fs::path& path, const std::string& content) {
-  const Uninterrupted guard;
+  const Uninterrupted guard;  // So that no temporary file is left behind.
   const fs::path temporary = path.parent_path() / ("." + path.filename().string() + "." +
                                                    std::to_string(getpid()) + ".part");
   int error = write_all(temporary, content);

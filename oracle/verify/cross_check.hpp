@@ -1,6 +1,8 @@
 // Runs every method on a problem, and compares them with one another and with the fixture.
 #pragma once
 
+#include <ostream>
+
 #include "oracle/format/fixture.hpp"
 #include "oracle/verify/solve.hpp"
 
@@ -8,6 +10,9 @@ namespace gbref {
 
 enum class Status { agrees, disagrees, gave_up, not_applicable };
 const std::string& status_name(Status status);
+inline std::ostream& operator<<(std::ostream& out, Status status) {
+  return out << status_name(status);
+}
 
 // One method, the direct test, or the fixture's further statements.
 struct Trial {

@@ -18,7 +18,7 @@ bool loses_lead(const Polynomial& g, const Vector& facet, const Eliminated& u) {
 }  // namespace
 
 // A neighbour can be ideal-specific only if the obstruction that is least at the crossing point
-// loses its lead there. Few facets pass this test, and only those are crossed.
+// loses its lead there. Only the facets that pass this test are crossed.
 std::optional<Step> step_to_ideal_specific(const Basis& basis, const Eliminated& u,
                                            Budget& budget) {
   Polynomials obstructions = basis.elements;
