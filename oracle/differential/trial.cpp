@@ -19,6 +19,8 @@ constexpr std::size_t max_timeouts = 20;
 constexpr Work work_per_attempt = 5'000'000;
 constexpr Work work_in_all = 300'000'000;
 
+constexpr const char* unreadable = "unreadable";
+
 Budget interruptible(Work max_work) {
   Budget budget(max_work);
   budget.on_progress([](Work) { throw_if_interrupted(); });
@@ -35,7 +37,7 @@ Judgement judge_basis(const Problem& problem, const Polynomials& expected, const
   try {
     actual = parse_polynomials(reply.basis, problem.field, reply.names);
   } catch (const BadInput& error) {
-    return failure(Outcome::wrong, "unreadable", {problem, expected, std::nullopt, error.what()});
+    return failure(Outcome::wrong, unreadable, {problem, expected, std::nullopt, error.what()});
   }
   if (reply.leaves_eliminated) {
     std::erase_if(actual, [&](const Polynomial& g) { return !is_free_of(g, problem.eliminate); });
@@ -78,7 +80,10 @@ Judgement try_within(Session& session, const Problem& problem,
                      const std::optional<Polynomials>& known, double seconds, Budget& budget) {
   try {
     const Polynomials expected = known ? *known : canonical_basis(problem, budget);
-    return judge(problem, expected, session.ask(problem, expected, seconds), budget);
+    Judgement judgement = judge(problem, expected, session.ask(problem, expected, seconds), budget);
+    // Garbled output can come from damaged memory, which would fail every later case too.
+    if (judgement.kind() == Judgement::Kind(Outcome::wrong, unreadable)) session.stop();
+    return judgement;
   } catch (const OutOfBudget&) {
     return {Outcome::undecided, "the reference ran out of budget"};
   } catch (const ExponentOverflow&) {

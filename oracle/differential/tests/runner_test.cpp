@@ -100,6 +100,12 @@ TEST_F(Runner, StartsAgainAfterAHang) {
   EXPECT_EQ(odd_case(options).outcome, Outcome::timeout);
 }
 
+TEST_F(Runner, StartsAgainAfterAGarbledAnswer) {
+  const RunOptions options =
+      adapter(R"(say() { echo "{\"id\": $id, \"basis\": [\"x?\"]}"; }; say)");
+  EXPECT_EQ(odd_case(options).reason, "unreadable");
+}
+
 TEST_F(Runner, KeepsOneProcessAlive) {
   RunOptions options = adapter(R"(say '"error": "oops"')");
   options.subject.command.insert(0, "echo >>" + shell_quoted(scratch.path("starts")) + "\n");
