@@ -27,13 +27,19 @@ std::string ring(const std::string& name, const Question& question, const OrderS
          ";\noption(redSB); option(redTail);\n";
 }
 
-// The arguments that take a library walk from (a(v), lp) to (a(w), lp). Without any it goes from
-// dp to lp.
-std::string walk_weights(const Question& question) {
+// A library walk reads its target from the ring, so that is spelled as its page has it: lp, or
+// (a(w), lp).
+OrderSpec walk_target(const Question& question) {
   const Order lex = Order::lex(question.names.size());
-  if (same_order(question.order, lex)) return "";
+  if (same_order(question.order, lex)) return OrderSpec::lex();
   supported_if(same_order(question.order, Order::refine({question.order.row(0)}, lex)),
                "it walks only to lex or to weights refined by lex");
+  return OrderSpec::weights(question.order.row(0), OrderSpec::lex());
+}
+
+// The arguments that take it from (a(v), lp) to (a(w), lp). Without any it goes from dp to lp.
+std::string walk_weights(const Question& question) {
+  if (recognize(question.order) == OrderSpec::Kind::lex) return "";
   supported_if(question.weighted_degree({question.start.row(0)}).bits() <= 31,
                "weights end at 2^31");
   return ", intvec(" + comma_list(question.start.row(0)) + "), intvec(" +
@@ -49,13 +55,17 @@ std::string script(const Question& question, const Algorithm& algorithm) {
   std::string product = question.eliminated_list();
   fill(product, ",", "*");
   fill(call, "PRODUCT", product);
-  if (call.find("WEIGHTS") != std::string::npos) fill(call, ", WEIGHTS", walk_weights(question));
+  OrderSpec order = question.problem.order;
+  if (algorithm.library.ends_with("walk.lib")) {
+    order = walk_target(question);
+    fill(call, ", WEIGHTS", walk_weights(question));
+  }
 
   const std::string ideal = "ideal i = " + question.generator_list() + ";\n";
-  const std::string target = ring("r", question, question.problem.order);
+  const std::string target = ring("r", question, order);
   std::string text = target + ideal;
   if (algorithm.library == "modwalk.lib") {
-    supported_if(recognize(question.order) == OrderSpec::Kind::lex, "it is run from dp to lp only");
+    supported_if(order.kind == OrderSpec::Kind::lex, "it is run from dp to lp only");
     text = ring("s", question, OrderSpec::degrevlex()) + ideal + "i = std(i);\n" + target +
            "ideal i = fetch(s, i);\n";
   } else if (algorithm.name == "frwalk") {

@@ -27,6 +27,15 @@ TEST(Peers, WhatIsNotClaimedIsUnsupported) {
   EXPECT_EQ(outcome("singular", make_problem({"x"}, {"0"})), Outcome::passed);
 }
 
+TEST(Peers, SingularsWalksGetLexHoweverItIsSpelled) {
+  const OrderSpec lex = OrderSpec::weights({0, 0}, OrderSpec::lex());
+  const Problem problem = make_problem({"x", "y"}, {"x + y^2", "x*y"}, lex);
+  for (const char* peer : {"singular:awalk1", "singular:awalk2", "singular:modwalk"}) {
+    Session session({.peer = peer});
+    EXPECT_EQ(try_problem(session, problem, std::nullopt, {120}).outcome, Outcome::passed) << peer;
+  }
+}
+
 TEST(Peers, ACrashFollowedByAHangIsACrash) {
   Peer peer = choose_peer("msolve").peer;  // Its interpreter is the shell.
   peer.crashes = {"caught signal"};
