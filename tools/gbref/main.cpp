@@ -87,6 +87,9 @@ Exit run(int argc, char** argv) {
   app.footer(footer +
              "\nExit status: 0 done, 1 a check failed, 2 bad input or usage, 3 a budget ran out, 4 "
              "our fault.");
+  if (argc > 1 && argv[1][0] != '-' && std::ranges::count(all, argv[1], &Command::name) == 0) {
+    throw BadInput("there is no command " + quote(argv[1]) + "; --help lists them");
+  }
   try {
     app.parse(marked_and_reversed(argc, argv));
   } catch (const CLI::Success& request) {

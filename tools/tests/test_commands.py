@@ -160,7 +160,8 @@ class Usage(ProgramTest):
     def test_bad_usage_is_status_2(self):
         (self.folder / "empty").mkdir()
         for message, *arguments in (
-            ("not expected", "frobnicate"),
+            ('no command "frobnicate"', "frobnicate", "--order", "lex"),
+            ("not expected", "--frobnicate"),
             ("needs PROBLEM", "basis"),
             ("absent.json: cannot open", "basis", "absent.json"),
             ("absent: cannot open", "basis", "absent"),
