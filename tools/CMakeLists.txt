@@ -46,12 +46,12 @@ if(GBREF_BUILD_TESTS)
 
   # Debian's python3-jsonschema is for the system's interpreter, which may not be first on PATH.
   find_program(GBREF_PYTHON python3 HINTS /usr/bin REQUIRED)
-  foreach(name commands docs fixtures geometry_peers limits packaging pictures)
+  foreach(name campaign commands docs fixtures geometry_peers limits packaging pictures)
     add_test(NAME ${name} COMMAND ${GBREF_PYTHON} -B -m unittest test_${name}
       WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/tests)
     set_tests_properties(${name} PROPERTIES ENVIRONMENT GBREF_BUILD=${PROJECT_BINARY_DIR})
   endforeach()
   set_tests_properties(geometry_peers PROPERTIES LABELS all-peers)
-  set_tests_properties(check_papers check_corpus docs limits packaging
+  set_tests_properties(campaign check_papers check_corpus docs limits packaging
     PROPERTIES LABELS plain-build)
 endif()
