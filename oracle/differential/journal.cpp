@@ -41,13 +41,19 @@ Run read_run(const fs::path& folder) {
   if (!fs::exists(folder / header_name, ignored)) {
     throw BadInput(folder.string() + ": no run here; name a folder made by gbref test --out");
   }
-  Run run = read_run_header(read_source(folder / header_name));
+  const RunHeader header = read_run_header(read_source(folder / header_name));
+  Run run{header.plan, header.finished};
   read_records(folder / records_name, run.records);
+  if (header.records && *header.records != run.records.size()) {
+    throw BadInput((folder / records_name).string() + ": holds " +
+                   std::to_string(run.records.size()) + " cases, but the run wrote " +
+                   std::to_string(*header.records) + "; copy the folder again, or repeat the run");
+  }
   return run;
 }
 
 Journal::Journal(fs::path folder, const Plan& plan, bool restart)
-    : folder_(std::move(folder)), run_{plan} {
+    : folder_(std::move(folder)), plan_(plan) {
   const fs::path path = folder_ / records_name;
   std::error_code ignored;  // A failure shows again on opening.
   fs::create_directories(folder_, ignored);
@@ -59,15 +65,15 @@ Journal::Journal(fs::path folder, const Plan& plan, bool restart)
   }
   off_t kept_bytes = 0;
   if (!restart && fs::exists(folder_ / header_name, ignored)) {
-    const Run earlier = read_run_header(read_source(folder_ / header_name));
+    const RunHeader earlier = read_run_header(read_source(folder_ / header_name));
     if (earlier.plan != plan) {
       throw BadInput(folder_.string() + " holds a run with other settings, which its " +
                      header_name + " shows; name another folder, or discard it with --restart");
     }
-    if (!earlier.finished) kept_bytes = read_records(path, run_.records);
+    if (!earlier.finished) kept_bytes = read_records(path, earlier_records_);
   }
   if (ftruncate(file_.number(), kept_bytes) != 0) cannot_write(path);
-  write_file(folder_ / header_name, run_header(run_));
+  write_file(folder_ / header_name, to_text(RunHeader{plan_}));
 }
 
 void Journal::append(const Record& record) {
@@ -77,11 +83,12 @@ void Journal::append(const Record& record) {
     if (count < 0 && errno != EINTR) cannot_write(folder_ / records_name);
     if (count > 0) done += static_cast<std::size_t>(count);
   }
+  ++appended_;
 }
 
 void Journal::finish() {
-  run_.finished = true;
-  write_file(folder_ / header_name, run_header(run_));
+  write_file(folder_ / header_name,
+             to_text(RunHeader{plan_, true, earlier_records_.size() + appended_}));
 }
 
 }  // namespace gbref

@@ -9,7 +9,8 @@
 
 namespace gbref {
 
-// BadInput unless the folder holds a run. A last line that was cut off is passed over.
+// BadInput unless the folder holds a run, and all the records of a finished one. An unfinished one
+// may end in a line that was cut off.
 Run read_run(const std::filesystem::path& folder);
 
 class Journal {
@@ -18,14 +19,16 @@ class Journal {
   // the folder is BadInput, unless `restart` says to discard whatever is there.
   Journal(std::filesystem::path folder, const Plan& plan, bool restart);
 
-  const std::vector<Record>& earlier_records() const { return run_.records; }
+  const std::vector<Record>& earlier_records() const { return earlier_records_; }
   void append(const Record& record);
   void finish();
 
  private:
   std::filesystem::path folder_;
   Descriptor file_;  // Locked, so that two runs cannot share a folder.
-  Run run_;
+  Plan plan_;
+  std::vector<Record> earlier_records_;
+  std::size_t appended_ = 0;
 };
 
 }  // namespace gbref

@@ -81,23 +81,25 @@ Record read_record(const Source& line) {
   return record;
 }
 
-std::string run_header(const Run& run) {
-  const Plan& plan = run.plan;
+std::string to_text(const RunHeader& header) {
+  const Plan& plan = header.plan;
   const Implementation& tested = plan.implementation;
-  return print_json({{"version", results_version},
-                     {"implementation",
-                      {{"name", tested.name},
-                       {"version", tested.version},
-                       {"peer", tested.peer},
-                       {"flags", tested.flags}}},
-                     {"cases", plan.cases},
-                     {"shard", plan.shard.index},
-                     {"shards", plan.shard.count},
-                     {"shrink", plan.shrink_limit},
-                     {"finished", run.finished}});
+  Json json{{"version", results_version},
+            {"implementation",
+             {{"name", tested.name},
+              {"version", tested.version},
+              {"peer", tested.peer},
+              {"flags", tested.flags}}},
+            {"cases", plan.cases},
+            {"shard", plan.shard.index},
+            {"shards", plan.shard.count},
+            {"shrink", plan.shrink_limit},
+            {"finished", header.finished}};
+  if (header.records) json["records"] = *header.records;
+  return print_json(json);
 }
 
-Run read_run_header(const Source& source) {
+RunHeader read_run_header(const Source& source) {
   const Json json = parse_json(source);
   const Node node(json, source.name);
   if (node.at("version").count() != results_version) {
@@ -106,12 +108,14 @@ Run read_run_header(const Source& source) {
   const Node tested = node.at("implementation");
   const Shard shard{node.at("shard").count(), node.at("shards").count()};
   if (shard.count == 0 || shard.index > shard.count) node.at("shard").fail("no such shard");
+  const std::optional<Node> records = node.find("records");
   return {{{tested.at("name").text(), tested.at("version").text(), tested.at("peer").text(),
             tested.at("flags").text()},
            node.at("cases").text(),
            shard,
            node.at("shrink").count()},
-          node.at("finished").boolean()};
+          node.at("finished").boolean(),
+          records ? std::optional(records->count()) : std::nullopt};
 }
 
 }  // namespace gbref

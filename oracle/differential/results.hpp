@@ -89,14 +89,20 @@ struct Run {
   std::vector<Record> records = {};
 };
 
+// A run without its records. A finished one counts them, so that a short copy is noticed.
+struct RunHeader {
+  Plan plan;
+  bool finished = false;
+  std::optional<std::size_t> records = {};
+};
+
 // Sixteen hexadecimal digits that tell texts apart.
 std::string digest_of(const std::string& text);
 
 Json to_json(const Evidence& evidence);
 std::string record_line(const Record& record);
 Record read_record(const Source& line);
-// A run without its records.
-std::string run_header(const Run& run);
-Run read_run_header(const Source& source);
+std::string to_text(const RunHeader& header);
+RunHeader read_run_header(const Source& source);
 
 }  // namespace gbref

@@ -152,6 +152,17 @@ exit $status)sh");
   }
 }
 
+TEST_F(Commands, AShortCopyOfAFinishedRunIsRefused) {
+  expect_status(0, "gbref test --command 'gbref serve' --out out --count 3");
+  for (const std::string cut : {"head -n 2", "head -c -9"}) {
+    shell("rm -rf copy; cp -r out copy; " + cut + " out/cases.jsonl >copy/cases.jsonl");
+    EXPECT_THAT(expect_status(2, "gbref report copy").errors,
+                HasSubstr("cases.jsonl: holds 2 cases, but the run wrote 3"));
+  }
+  shell(R"(sed -i '/"records"/d; s/"finished": true,/"finished": true/' out/run.json)");
+  EXPECT_EQ(json_of(0, "gbref report out")["passed"], 3) << "the count is optional";
+}
+
 TEST_F(Commands, AnotherRunsFolderIsKept) {
   const std::string test = "gbref test --command 'gbref serve' --out out --count ";
   expect_status(0, test + "3");
