@@ -15,6 +15,7 @@ namespace {
 
 // Limits on shrinking one failure. They are counts, so that the result is the same on any machine.
 constexpr std::size_t max_attempts = 3000;
+constexpr std::size_t max_fresh_attempts = 300;
 constexpr std::size_t max_timeouts = 20;
 constexpr Work work_per_attempt = 5'000'000;
 constexpr Work work_in_all = 300'000'000;
@@ -110,6 +111,29 @@ double seconds_per_attempt(Session& session, const Judgement& first, const Trial
   return std::min(seconds, limits.seconds);
 }
 
+enum class Tries { in_one_process, in_fresh_processes };
+
+Judgement smallest_failure(Session& session, const Judgement& first, Tries tries, double seconds,
+                           const TrialLimits& limits) {
+  const bool fresh = tries == Tries::in_fresh_processes;
+  const std::size_t allowed = fresh ? max_fresh_attempts : max_attempts;
+  Budget budget = interruptible(work_in_all);
+  std::size_t attempts = 0;
+  std::size_t timeouts = 0;
+  Judgement last = first;
+  shrink(first.evidence->problem, [&](const Problem& candidate) {
+    if (++attempts > allowed || timeouts >= max_timeouts || budget.exhausted()) return false;
+    if (fresh) session.stop();
+    Budget share = budget.share(std::min(limits.max_work, work_per_attempt));
+    Judgement judgement = try_within(session, candidate, std::nullopt, seconds, share);
+    if (judgement.outcome == Outcome::timeout) ++timeouts;
+    if (!is_same_failure(judgement, first)) return false;
+    last = std::move(judgement);
+    return true;
+  });
+  return last;
+}
+
 }  // namespace
 
 void confirm_basis(const Problem& problem, const Polynomials& stated, const std::string& path,
@@ -132,27 +156,22 @@ Judgement try_problem(Session& session, const Problem& problem,
 void shrink_failure(Session& session, Record& record, const TrialLimits& limits) {
   const Judgement& first = record.judgement;
   const double seconds = seconds_per_attempt(session, first, limits);
-  Budget budget = interruptible(work_in_all);
-  std::size_t attempts = 0;
-  std::size_t timeouts = 0;
-  Judgement last = first;
-  shrink(first.evidence->problem, [&](const Problem& candidate) {
-    if (++attempts > max_attempts || timeouts >= max_timeouts || budget.exhausted()) return false;
-    Budget share = budget.share(std::min(limits.max_work, work_per_attempt));
-    Judgement judgement = try_within(session, candidate, std::nullopt, seconds, share);
-    if (judgement.outcome == Outcome::timeout) ++timeouts;
-    if (!is_same_failure(judgement, first)) return false;
-    last = std::move(judgement);
-    return true;
-  });
   // What is reported must not depend on what the process saw before.
-  for (const auto& evidence : {last.evidence, first.evidence}) {
+  const auto confirm = [&](const Evidence& evidence) {
     session.stop();
-    const Judgement fresh = try_problem(session, evidence->problem, evidence->expected, limits);
-    record.reproduced = fresh.kind() == first.kind();
-    record.shrunk = record.reproduced ? fresh.evidence : first.evidence;
-    if (record.reproduced || last.evidence == first.evidence) return;
-  }
+    const Judgement fresh = try_problem(session, evidence.problem, evidence.expected, limits);
+    if (fresh.kind() != first.kind()) return false;
+    record.shrunk = fresh.evidence;
+    record.reproduced = true;
+    return true;
+  };
+  record.shrunk = first.evidence;
+  record.reproduced = false;
+  const Judgement last = smallest_failure(session, first, Tries::in_one_process, seconds, limits);
+  if (confirm(*last.evidence) || last.evidence == first.evidence) return;
+  if (!confirm(*first.evidence)) return;
+  // One try has damaged the process, so that harmless ones failed after it.
+  confirm(*smallest_failure(session, first, Tries::in_fresh_processes, seconds, limits).evidence);
 }
 
 }  // namespace gbref

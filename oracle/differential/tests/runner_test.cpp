@@ -158,6 +158,15 @@ TEST_F(Runner, SaysWhenAFailureNeedsEarlierCases) {
   EXPECT_THAT(report_text(report), HasSubstr("a fresh process did not fail"));
 }
 
+TEST_F(Runner, ShrinksAFailureThatDamagesTheProcess) {
+  RunOptions options = adapter(R"(say() { echo "{\"id\": $id, \"error\": \"damaged\"}"; }; say)");
+  options.shrink_limit = 1;
+  const Record record = run_cases(options).records.at(1);
+  EXPECT_TRUE(record.reproduced);
+  EXPECT_THAT(record.shrunk->problem.variables, testing::ElementsAre("odd"));
+  EXPECT_THAT(record.shrunk->problem.generators, testing::IsEmpty());
+}
+
 TEST_F(Runner, StopsAtTheFirstFailureThatIsNotKnown) {
   RunOptions options = adapter("exit");
   options.fail_fast = true;
