@@ -1,4 +1,5 @@
 """The commands' contract: their output, its schema, and their exit status."""
+import contextlib
 import os
 import pty
 import re
@@ -227,10 +228,14 @@ class Usage(ProgramTest):
                 stderr=theirs,
                 env={**os.environ, "TERM": "xterm", "NO_COLOR": ""},
             )
-            shown = os.read(ours, 65536).decode()
-            os.close(ours)
             os.close(theirs)
-            return shown
+            shown = b""
+            # A terminal delivers its text in pieces, and ends it with an error.
+            with contextlib.suppress(OSError):
+                while piece := os.read(ours, 65536):
+                    shown += piece
+            os.close(ours)
+            return shown.decode()
 
         endless = ["basis", "x^1000000000000-1", "x^2-x", "--variables", "x", "--timeout", "1"]
         self.assertIn("\033[32mok", on_terminal("check", FJLT_5))
