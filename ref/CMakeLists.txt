@@ -9,11 +9,12 @@ gbref_library(ref
     f4/exact_echelon.cpp f4/f4.cpp f4/hilbert.cpp f4/matrix.cpp f4/row_block.cpp
     f4/word_echelon.cpp
     fglm/fglm.cpp fglm/lifting.cpp fglm/relations.cpp
-    proof/derivation.cpp proof/membership.cpp
-    walk/automatic.cpp walk/degree_bound.cpp walk/elimination.cpp walk/generic.cpp
+    proof/derivation.cpp
+    routes/automatic.cpp routes/direct.cpp routes/questions.cpp
+    walk/degree_bound.cpp walk/elimination.cpp walk/generic.cpp
     walk/marked_basis.cpp walk/perturbed.cpp
     walk/preorder.cpp walk/standard.cpp walk/step.cpp walk/walk.cpp
-    ideal/arithmetic.cpp ideal/criterion.cpp ideal/leading.cpp ideal/section.cpp
+    ideal/arithmetic.cpp ideal/leading.cpp ideal/section.cpp
   LINKS gbref::gmp)
 
 gbref_library(fan
@@ -25,5 +26,6 @@ gbref_test(ref_tests
     algebra/tests/integer_test.cpp algebra/tests/order_test.cpp algebra/tests/polynomial_test.cpp
     groebner/tests/buchberger_test.cpp groebner/tests/division_test.cpp
     groebner/tests/monomial_index_test.cpp
-    f4/tests/f4_test.cpp walk/tests/walk_test.cpp fan/tests/fan_test.cpp
+    f4/tests/f4_test.cpp routes/tests/race_test.cpp
+    walk/tests/walk_test.cpp fan/tests/fan_test.cpp
   LINKS gbref_fan)

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <string>
 
-#include "ref/algebra/errors.hpp"
-
 namespace gbref {
 
 Budget::Budget(Work max_work, std::optional<double> seconds)
@@ -13,11 +11,24 @@ Budget::Budget(Work max_work, std::optional<double> seconds)
 Budget Budget::share(Work max_work) {
   Budget part(max_work);
   part.parent_ = this;
+  part.audits_ = audits_;
+  part.log_ = log_;
   return part;
 }
 
+Budget Budget::aside(Work max_work) {
+  const Budget* whole = this;
+  while (whole->parent_ != nullptr) whole = whole->parent_;
+  Budget apart(std::min(max_work, whole->max_work_), whole->seconds_);
+  apart.begun_ = whole->begun_;
+  if (whole->observer_) apart.observer_ = [whole](Work) { whole->observer_(whole->spent_); };
+  apart.audits_ = audits_;
+  apart.log_ = log_;
+  return apart;
+}
+
 void Budget::look() {
-  constexpr Work work_between_looks = 20000;
+  const Work work_between_looks = threshold<Work>(20000, 256);
   if (spent_ > max_work_) {
     exhausted_ = true;
     throw OutOfBudget("the budget of " + std::to_string(max_work_) + " units of work ran out");

@@ -3,9 +3,6 @@
 #include "ref/f4/exact_echelon.hpp"
 #include "ref/f4/hilbert.hpp"
 #include "ref/f4/word_echelon.hpp"
-#include "ref/groebner/attempts.hpp"
-#include "ref/groebner/buchberger.hpp"
-#include "ref/groebner/homogeneous.hpp"
 #include "ref/groebner/pairs.hpp"
 
 namespace gbref {
@@ -26,7 +23,7 @@ class Rounds {
         generators_(generators.size()),
         by_degree_(compares_degrees_first(order)),
         may_be_regular_(generators_ <= ring_.variables &&
-                        (by_degree_ || std::ranges::all_of(generators, is_homogeneous))) {
+                        (by_degree_ || are_homogeneous(generators))) {
     std::stable_sort(generators.begin(), generators.end(),
                      [](const auto& f, const auto& g) { return f.degree() < g.degree(); });
     // Generators are rows to be reduced, and never reducers.
@@ -92,7 +89,8 @@ class Rounds {
   Polynomials reduce_exactly(const MacaulayMatrix& matrix, Exponent d) {
     const std::vector<Multiple>& rows = matrix.rows();
     std::vector<bool> promising(rows.size(), true);
-    if (ring_.field.is_rational() && rows.size() > 1 && matrix.width() > 32) {
+    if (ring_.field.is_rational() && rows.size() > 1 &&
+        matrix.width() > budget_.threshold(32U, 0U)) {
       promising = WordEchelon(matrix, residues_, prime_, budget_).independent();
     }
     ExactEchelon echelon(matrix, ring_.field, budget_);
@@ -147,7 +145,9 @@ class Rounds {
   std::vector<std::vector<Residue>> residues_;
 };
 
-BasisMethod rounds(Sharing& sharing) {
+}  // namespace
+
+BasisMethod f4_rounds(Sharing& sharing) {
   return [&sharing](const Polynomials& generators, const Order& order, Budget& budget) -> Basis {
     Polynomials nonzero = marked(generators, order);
     if (nonzero.empty()) return {order, {}};
@@ -155,37 +155,13 @@ BasisMethod rounds(Sharing& sharing) {
   };
 }
 
-}  // namespace
-
 Basis f4_by_sugar(const Polynomials& generators, const Order& order, Budget& budget) {
   Sharing sharing;
-  return rounds(sharing)(generators, order, budget);
+  return f4_rounds(sharing)(generators, order, budget);
 }
 
 Basis f4_homogenized(const Polynomials& generators, const Order& order, Budget& budget) {
   return by_homogenizing(f4_by_sugar, generators, order, budget);
-}
-
-Basis f4(const Polynomials& generators, const Order& order, Budget& budget) {
-  Sharing sharing;
-  return f4_counting(generators, order, budget, sharing);
-}
-
-// A fall in degree is a short cut where the order goes by degree. For other orders it sets off a
-// swell of degrees and coefficients, which homogeneous input never meets.
-Basis f4_counting(const Polynomials& generators, const Order& order, Budget& budget,
-                  Sharing& sharing) {
-  const BasisMethod method = rounds(sharing);
-  const auto by_sugar = [&](Budget& share) { return method(generators, order, share); };
-  const auto homogenized = [&](Budget& share) {
-    return by_homogenizing(method, generators, order, share);
-  };
-  if (std::ranges::all_of(generators, is_homogeneous)) return by_sugar(budget);
-  if (!compares_degrees_first(order)) {
-    return usually(homogenized, by_sugar, trivial_work(generators), budget);
-  }
-  if (!generators.front().ring().field.is_rational()) return by_sugar(budget);
-  return usually(by_sugar, homogenized, 0, budget);
 }
 
 }  // namespace gbref

@@ -1,12 +1,9 @@
 // Faugère's F4: all the S-pairs of one degree are reduced together, as the rows of one matrix.
 #pragma once
 
-#include "ref/groebner/basis.hpp"
+#include "ref/groebner/homogeneous.hpp"
 
 namespace gbref {
-
-// The reduced basis of the ideal that the generators span. They need no marks, and may be zero.
-Basis f4(const Polynomials& generators, const Order& order, Budget& budget);
 
 // What F4 gains over division: the terms of the reducers that it has built, and those that dividing
 // each row by itself would have met. It is counted only modulo word-size primes.
@@ -14,10 +11,9 @@ struct Sharing {
   Work built = 0;
   Work used = 0;
 };
-Basis f4_counting(const Polynomials& generators, const Order& order, Budget& budget,
-                  Sharing& sharing);
+BasisMethod f4_rounds(Sharing& sharing);
 
-// Its two strategies; `f4` chooses between them.
+// Two strategies for the reduced basis. The generators need no marks, and may be zero.
 Basis f4_by_sugar(const Polynomials& generators, const Order& order, Budget& budget);
 Basis f4_homogenized(const Polynomials& generators, const Order& order, Budget& budget);
 

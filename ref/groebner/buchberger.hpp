@@ -5,10 +5,7 @@
 
 namespace gbref {
 
-// The reduced basis of the ideal that the generators span. They need no marks, and may be zero.
-Basis buchberger(const Polynomials& generators, const Order& order, Budget& budget);
-
-// Its two strategies; `buchberger` chooses between them.
+// Two strategies for the reduced basis. The generators need no marks, and may be zero.
 Basis buchberger_by_sugar(const Polynomials& generators, const Order& order, Budget& budget);
 Basis buchberger_homogenized(const Polynomials& generators, const Order& order, Budget& budget);
 
@@ -16,8 +13,5 @@ Basis buchberger_homogenized(const Polynomials& generators, const Order& order, 
 // Those that stay in the basis come first, in their sequence.
 Basis buchberger_beside_monomials(const Polynomials& monomials, const Polynomials& others,
                                   const Order& order, Budget& budget);
-
-// Enough work to finish on generators that are a basis, or nearly.
-Work trivial_work(const Polynomials& generators);
 
 }  // namespace gbref

@@ -7,7 +7,7 @@ namespace gbref {
 // The weights are normal to the difference of any two exponents of one polynomial. A basis of such
 // vectors is cut down one difference at a time, and the sum of what is left is tried.
 Grading::Grading(const Polynomials& polynomials, Budget& budget) {
-  if (std::ranges::all_of(polynomials, is_homogeneous)) return;
+  if (are_homogeneous(polynomials)) return;
   const std::size_t n = polynomials.front().ring().variables;
   const auto has_constant_term = [](const Polynomial& f) {
     for (std::size_t i = 0; i < f.size(); ++i) {

@@ -8,6 +8,9 @@
 namespace gbref {
 
 bool is_homogeneous(const Polynomial& f);
+inline bool are_homogeneous(const Polynomials& polynomials) {
+  return std::ranges::all_of(polynomials, is_homogeneous);
+}
 
 // Whether the first row weighs all variables alike.
 bool compares_degrees_first(const Order& order);

@@ -1,6 +1,5 @@
 #include "ref/groebner/powering.hpp"
 
-#include "ref/groebner/attempts.hpp"
 #include "ref/groebner/division.hpp"
 
 namespace gbref {
@@ -8,8 +7,11 @@ namespace gbref {
 Polynomial normal_form_by_powering(const Polynomial& f, const Basis& basis, Budget& budget) {
   const Divisors divisors(basis.elements);
   Accumulator sum(f.ring(), budget, &basis.order);
+  // Modulo the unit ideal, even 1 reduces.
+  const Polynomial one =
+      remainder(Polynomial::constant(f.ring(), {1}), divisors, basis.order, budget);
   for (const auto& [c, m] : f.terms()) {
-    Polynomial power = Polynomial::constant(f.ring(), {1});
+    Polynomial power = one;
     for (auto bit = std::bit_width(static_cast<std::uint64_t>(degree(m))); bit-- > 0;) {
       Monomial digits;
       for (const Exponent e : m) digits.push_back(e >> bit & 1);
@@ -23,13 +25,6 @@ Polynomial normal_form_by_powering(const Polynomial& f, const Basis& basis, Budg
     sum.add(power, c);
   }
   return sum.take();
-}
-
-Polynomial quickest_normal_form(const Polynomial& f, const Basis& basis, Budget& budget) {
-  const auto by_division = [&](Budget& share) { return normal_form(f, basis, share); };
-  const auto by_powering = [&](Budget& share) { return normal_form_by_powering(f, basis, share); };
-  if (f.degree() < high_degree) return by_division(budget);
-  return usually(by_division, by_powering, 0, budget, odds::even);
 }
 
 }  // namespace gbref

@@ -6,12 +6,7 @@
 
 namespace gbref {
 
-// From this degree on, powering may be quicker than division.
-inline constexpr Exponent high_degree = 1 << 10;
-
 // The normal form, with each monomial built up by repeated squaring modulo the basis.
 Polynomial normal_form_by_powering(const Polynomial& f, const Basis& basis, Budget& budget);
-// By division or by powering, whichever ends first.
-Polynomial quickest_normal_form(const Polynomial& f, const Basis& basis, Budget& budget);
 
 }  // namespace gbref

@@ -1,7 +1,7 @@
 #include "ref/ideal/arithmetic.hpp"
 
 #include "ref/groebner/division.hpp"
-#include "ref/walk/automatic.hpp"
+#include "ref/routes/automatic.hpp"
 
 namespace gbref {
 

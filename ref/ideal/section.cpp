@@ -3,7 +3,7 @@
 #include "ref/algebra/word_prime.hpp"
 #include "ref/groebner/powering.hpp"
 #include "ref/ideal/leading.hpp"
-#include "ref/walk/automatic.hpp"
+#include "ref/routes/direct.hpp"
 
 namespace gbref {
 
@@ -37,7 +37,7 @@ std::optional<Section> section_against(const Polynomial& f, const Basis& basis, 
   const std::vector<std::size_t> independent = top_components(basis, budget).independent;
   // Any numbers will do. A second try makes up for an unlucky first one, and for parity in GF(2).
   for (const std::int64_t first : {3, 4}) {
-    Section section{ring.field, {}, Polynomial(ring)};
+    Section section{ring.field, {}, Polynomial(ring), false};
     Polynomials generators;
     for (const Polynomial& g : basis.elements) generators.push_back(image_in(ring, g));
     for (const std::size_t i : independent) {

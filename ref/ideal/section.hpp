@@ -13,6 +13,7 @@ struct Section {
   Field field;
   std::vector<std::pair<std::size_t, Integer>> values;  // Of variables, by their indices.
   Polynomial remainder;                                 // For the degrevlex basis of that ring.
+  bool is_exact = true;  // Whether the ring is R/I itself, with the basis that was given.
 };
 
 // A section in which f is not zero, which proves that f is not in the ideal. Finding none proves

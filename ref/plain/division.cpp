@@ -1,6 +1,7 @@
 #include "ref/plain/division.hpp"
 
 #include <algorithm>
+#include <set>
 
 namespace gbref::plain {
 
@@ -12,6 +13,17 @@ const Marked* first_divisor(const Ring& ring, const Basis& basis, const Exponent
     if (divides(g.lead, u)) return &g;
   }
   return nullptr;
+}
+
+Polynomial power_modulo(const Ring& ring, const Exponents& u, const Basis& basis) {
+  Exponents half = u;
+  for (std::int64_t& e : half) e /= 2;
+  if (half == u) return remainder(ring, {{u, 1}}, basis);
+  const Exponents odd = minus(minus(u, half), half);
+  const Polynomial root = power_modulo(ring, half, basis);
+  Polynomial square;
+  for (const auto& [v, c] : root) add_multiple(ring, square, c, plus(v, odd), root);
+  return remainder(ring, square, basis);
 }
 
 }  // namespace
@@ -31,6 +43,43 @@ Polynomial remainder(const Ring& ring, Polynomial f, const Basis& basis) {
     }
   }
   return f;
+}
+
+Polynomial remainder_by_powering(const Ring& ring, const Polynomial& f, const Basis& basis) {
+  Polynomial r;
+  for (const auto& [u, c] : f)
+    add_multiple(ring, r, c, Exponents(u.size()), power_modulo(ring, u, basis));
+  return r;
+}
+
+Division divide(const Ring& ring, Polynomial f, const std::vector<Polynomial>& divisors,
+                const Order& order) {
+  const auto above = [&](const Exponents& u, const Exponents& v) {
+    ring.count(1 + u.size() / 8);
+    return sign(order, minus(u, v)) > 0;
+  };
+  std::set<Exponents, decltype(above)> waiting(above);  // Where f has had terms.
+  for (const auto& [u, c] : f) waiting.insert(u);
+  std::map<std::size_t, Exponents> leads;
+  for (std::size_t i = 0; i < divisors.size(); ++i) {
+    if (!divisors[i].empty()) leads[i] = mark(ring, divisors[i], order).lead;
+  }
+  std::vector<Polynomial> quotients(divisors.size());
+  while (!waiting.empty()) {
+    const Exponents u = waiting.extract(waiting.begin()).value();
+    ring.count(1 + leads.size() / 32);
+    const auto first = std::ranges::find_if(leads, [&](auto& g) { return divides(g.second, u); });
+    if (!f.contains(u) || first == leads.end()) continue;
+    const auto& [i, lead] = *first;
+    const mpq_class c = f.at(u) * inverse(ring, divisors[i].at(lead));
+    const Exponents shift = minus(u, lead);
+    for (const auto& [v, a] : divisors[i]) {
+      if (!f.contains(plus(shift, v))) waiting.insert(plus(shift, v));
+    }
+    add_term(ring, quotients[i], c, shift);
+    add_multiple(ring, f, -c, shift, divisors[i]);
+  }
+  return {quotients, f};
 }
 
 Marked with_reduced_tail(const Ring& ring, Marked g, const Basis& basis) {

@@ -49,13 +49,6 @@ Series numerator(const Ring& ring, const std::set<Exponents>& monomials) {
   return series;
 }
 
-// Degrevlex.
-Order graded_order(std::size_t n) {
-  Order order{Weight(n, 1)};
-  for (std::size_t x = n; x-- > 1;) order.emplace_back(n)[x] = -1;
-  return order;
-}
-
 // c·t^k·f is added to `sum`, where t is a new last variable.
 void add_with_t(const Ring& ring, Polynomial& sum, int c, std::int64_t k, const Polynomial& f) {
   for (const auto& [u, a] : f) {
@@ -69,7 +62,7 @@ Ideal free_of_t(const Ring& ring, const Ideal& generators, std::size_t n) {
   Weight tau(n + 1);
   tau[n] = 1;
   Ideal kept;
-  for (const Marked& g : buchberger(ring, generators, refined(tau, graded_order(n + 1)))) {
+  for (const Marked& g : buchberger(ring, generators, refined(tau, degrevlex(n + 1)))) {
     if (g.lead[n] != 0) continue;
     Polynomial& f = kept.emplace_back();
     for (const auto& [u, c] : g.terms) f[{u.begin(), u.end() - 1}] = c;
@@ -130,13 +123,10 @@ std::vector<Exponents> standard_monomials(const Ring& ring, const Basis& basis, 
 }
 
 bool is_groebner(const Ring& ring, const Ideal& list, const Order& order) {
-  Basis marked;
-  for (const Polynomial& f : list) {
-    if (!f.empty()) marked.push_back(mark(ring, f, order));
-  }
-  for (std::size_t j = 0; j < marked.size(); ++j) {
+  const Basis basis = marked(ring, list, order);
+  for (std::size_t j = 0; j < basis.size(); ++j) {
     for (std::size_t i = 0; i < j; ++i) {
-      if (!remainder(ring, s_polynomial(ring, marked[i], marked[j]), marked).empty()) return false;
+      if (!remainder(ring, s_polynomial(ring, basis[i], basis[j]), basis).empty()) return false;
     }
   }
   return true;

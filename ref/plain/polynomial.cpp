@@ -53,6 +53,12 @@ Order refined(const Weight& omega, Order order) {
   return order;
 }
 
+Order degrevlex(std::size_t n) {
+  Order order(std::min<std::size_t>(n, 1), Weight(n, 1));
+  for (std::size_t x = n; x-- > 1;) order.emplace_back(n)[x] = -1;
+  return order;
+}
+
 mpq_class inverse(const Ring& ring, const mpq_class& c) {
   if (ring.characteristic == 0) return 1 / c;
   mpz_class result;
@@ -84,6 +90,20 @@ Marked mark(const Ring& ring, const Polynomial& f, const Order& order) {
   }
   add_multiple(ring, g.terms, inverse(ring, f.at(g.lead)), Exponents(g.lead.size()), f);
   return g;
+}
+
+Basis marked(const Ring& ring, const std::vector<Polynomial>& list, const Order& order) {
+  Basis basis;
+  for (const Polynomial& f : list) {
+    if (!f.empty()) basis.push_back(mark(ring, f, order));
+  }
+  return basis;
+}
+
+std::vector<Polynomial> unmarked(const Basis& basis) {
+  std::vector<Polynomial> list;
+  for (const Marked& g : basis) list.push_back(g.terms);
+  return list;
 }
 
 }  // namespace gbref::plain

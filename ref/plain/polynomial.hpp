@@ -48,6 +48,7 @@ Weight primitive(Weight w);  // The shortest integer vector that points the same
 int sign(const Order& order, const Exponents& v);
 // (ω | ≺): by the weight first, and then by the order.
 Order refined(const Weight& omega, Order order);
+Order degrevlex(std::size_t n);
 
 mpq_class inverse(const Ring& ring, const mpq_class& c);  // Of an element that is not zero.
 // f += c·x^u
@@ -58,5 +59,8 @@ void add_multiple(const Ring& ring, Polynomial& f, const mpq_class& c, const Exp
 
 // A nonzero polynomial, made monic and marked by its leading term.
 Marked mark(const Ring& ring, const Polynomial& f, const Order& order);
+// The same for each one that is not zero, and back.
+Basis marked(const Ring& ring, const std::vector<Polynomial>& list, const Order& order);
+std::vector<Polynomial> unmarked(const Basis& basis);
 
 }  // namespace gbref::plain

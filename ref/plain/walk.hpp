@@ -25,6 +25,12 @@ struct Walk {
 // ∂(G): each marked exponent less each other exponent of its polynomial.
 std::vector<Exponents> boundary(const Ring& ring, const Basis& basis);
 
+bool is_parallel(const Exponents& v, const Weight& w);  // Either way round.
+// Whether w is normal to a facet of the basis's cone that has another cone beyond it.
+bool is_inner_facet(const Ring& ring, const Basis& basis, const Weight& w);
+// The basis of that other cone. For another w the result, if there is one, means nothing.
+std::optional<Basis> across_facet(const Ring& ring, const Basis& basis, const Weight& w);
+
 // Steps (iii) to (vi), which FJLT §3.1 and §4 share. `on_face` says of a vector of ∂(G) whether
 // its term belongs to the initial form.
 Step convert(const Ring& ring, const Basis& basis, const Weight& crossing,

@@ -2,22 +2,16 @@
 
 #include <map>
 
-#include "ref/groebner/attempts.hpp"
 #include "ref/groebner/pairs.hpp"
 
 namespace gbref {
 
 namespace {
 
-enum class Selection {
-  normal,  // As in F4: all pairs of one degree, with only linear algebra among their remainders.
-  sugar,   // One pair at a time.
-};
-
 // Buchberger's algorithm, with a lemma for each polynomial that it makes.
 class Deriver {
  public:
-  Deriver(const Polynomials& generators, Order order, Selection selection, Budget& budget)
+  Deriver(const Polynomials& generators, Order order, PairSelection selection, Budget& budget)
       : generators_(generators),
         order_(std::move(order)),
         selection_(selection),
@@ -47,7 +41,7 @@ class Deriver {
       do {
         const bool is_generator = !waiting.empty() && waiting.begin()->first == d;
         take(is_generator ? itself(waiting.extract(waiting.begin()).mapped()) : next_pair());
-      } while (selection_ == Selection::normal && next_degree() == d);
+      } while (selection_ == PairSelection::normal && next_degree() == d);
       admit_fresh(d);
     }
     return without_unused_lemmas(std::move(combinations));
@@ -155,11 +149,12 @@ class Deriver {
       admitted.add(h);
       basis_.add(h);
       numbers_.push_back(**number);
-      const Exponent sugar = selection_ == Selection::sugar ? std::max(d, h.degree()) : h.degree();
+      const Exponent sugar =
+          selection_ == PairSelection::sugar ? std::max(d, h.degree()) : h.degree();
       for (const std::size_t i : pairs_.add(h, sugar)) basis_.retire(i);
     }
     fresh_.clear();
-    if (selection_ == Selection::normal || admitted.size() == 0) return;
+    if (selection_ == PairSelection::normal || admitted.size() == 0) return;
     for (const std::size_t i : pairs_.active()) {
       budget_.spend(1 + basis_[i].size() / 8);
       if (!admitted.reduce_tail_of(basis_[i])) continue;
@@ -194,7 +189,7 @@ class Deriver {
 
   const Polynomials& generators_;
   Order order_;
-  Selection selection_;
+  PairSelection selection_;
   Budget& budget_;
   PairQueue pairs_;
   Divisors basis_;
@@ -205,20 +200,44 @@ class Deriver {
 
 }  // namespace
 
-Derivation derive(const Polynomials& members, const Polynomials& generators, const Order& order,
-                  Budget& budget) {
-  const auto by = [&](const Order& way, Selection selection) {
-    return [&, way, selection](Budget& share) {
-      return Deriver(generators, way, selection, share).run(members);
-    };
+Derivation derive_by(PairSelection selection, const Polynomials& members,
+                     const Polynomials& generators, const Order& order, Budget& budget) {
+  return Deriver(generators, order, selection, budget).run(members);
+}
+
+bool proves(const Derivation& derivation, const Polynomials& members, Polynomials known,
+            Budget& budget) {
+  const auto gives = [&](const Combination& combination, const Polynomial& f) {
+    Accumulator sum(f.ring(), budget);
+    for (const auto& [i, factor] : combination) sum.add_product(factor, known.at(i));
+    return sum.take() == f;
   };
-  const Order degrevlex = Order::degrevlex(order.variables());
-  const auto by_degree = [&](Budget& share) {
-    return usually(by(degrevlex, Selection::normal), by(degrevlex, Selection::sugar), 0, share,
-                   odds::slight);
+  for (const Lemma& lemma : derivation.lemmas) {
+    if (!gives(lemma.combination, lemma.polynomial)) return false;
+    known.push_back(lemma.polynomial);
+  }
+  return std::ranges::equal(derivation.members, members, gives);
+}
+
+std::vector<Polynomials> without_lemmas(const Derivation& derivation, const Ring& ring,
+                                        std::size_t generators, Budget& budget) {
+  std::vector<Polynomials> lemmas;
+  const auto in_generators = [&](const Combination& combination) {
+    Polynomials cofactors;
+    for (std::size_t i = 0; i < generators; ++i) {
+      Accumulator sum(ring, budget);
+      for (const auto& [k, factor] : combination) {
+        if (k == i) sum.add(factor);
+        if (k >= generators) sum.add_product(factor, lemmas[k - generators][i]);
+      }
+      cofactors.push_back(sum.take());
+    }
+    return cofactors;
   };
-  if (order == degrevlex) return by_degree(budget);
-  return usually(by_degree, by(order, Selection::sugar), 0, budget, odds::even);
+  for (const Lemma& lemma : derivation.lemmas) lemmas.push_back(in_generators(lemma.combination));
+  std::vector<Polynomials> members;
+  for (const Combination& member : derivation.members) members.push_back(in_generators(member));
+  return members;
 }
 
 }  // namespace gbref

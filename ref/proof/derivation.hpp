@@ -20,9 +20,21 @@ struct Derivation {
   std::vector<Combination> members;  // One for each polynomial that was asked about.
 };
 
-// Derives polynomials of the ideal from its generators, through a basis for degrevlex or for
-// `order`, whichever proves easier.
-Derivation derive(const Polynomials& members, const Polynomials& generators, const Order& order,
-                  Budget& budget);
+enum class PairSelection {
+  normal,  // As in F4: all pairs of one degree, with only linear algebra among their remainders.
+  sugar,   // One pair at a time.
+};
+
+// Derives polynomials of the ideal from its generators, through a basis for the order.
+Derivation derive_by(PairSelection selection, const Polynomials& members,
+                     const Polynomials& generators, const Order& order, Budget& budget);
+
+// Whether every combination multiplies out, given the generators.
+bool proves(const Derivation& derivation, const Polynomials& members, Polynomials known,
+            Budget& budget);
+
+// For each member of the derivation, c with member = Σ c[i]·generators[i].
+std::vector<Polynomials> without_lemmas(const Derivation& derivation, const Ring& ring,
+                                        std::size_t generators, Budget& budget);
 
 }  // namespace gbref

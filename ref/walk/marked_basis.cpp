@@ -1,6 +1,7 @@
 #include "ref/walk/marked_basis.hpp"
 
 #include "ref/groebner/buchberger.hpp"
+#include "ref/routes/direct.hpp"
 
 namespace gbref {
 

@@ -5,6 +5,7 @@
 #include "ref/fglm/fglm.hpp"
 #include "ref/groebner/buchberger.hpp"
 #include "ref/groebner/grading.hpp"
+#include "ref/routes/direct.hpp"
 
 namespace gbref {
 namespace {

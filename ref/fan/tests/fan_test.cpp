@@ -3,6 +3,7 @@
 #include "ref/algebra/tests/support.hpp"
 #include "ref/fan/look_ahead.hpp"
 #include "ref/groebner/buchberger.hpp"
+#include "ref/routes/direct.hpp"
 
 namespace gbref {
 namespace {

@@ -2,9 +2,9 @@
 
 #include "ref/algebra/tests/support.hpp"
 #include "ref/fglm/fglm.hpp"
-#include "ref/groebner/attempts.hpp"
 #include "ref/groebner/pairs.hpp"
 #include "ref/groebner/textbook.hpp"
+#include "ref/routes/direct.hpp"
 
 namespace gbref {
 namespace {
@@ -114,26 +114,6 @@ TEST_F(PairTest, TheCriteriaDropWhatTheyMayAndNoMore) {
   EXPECT_EQ(pairs_of({x(2) * z() + 1, x() * y() + 1, y() * z() + 1}), (Pairs{{1, 2}, {0, 1}}));
   // The last lead chains the first two. The pair of lower degree comes first.
   EXPECT_EQ(pairs_of({x(3) * y() + 1, x() * y(2) + 1, x() * y() + 1}), (Pairs{{1, 2}, {0, 2}}));
-}
-
-TEST(Attempts, TheOtherRouteGetsItsTurn) {
-  const auto costing = [](Work work, int result) {
-    return [=](Budget& share) {
-      for (int i = 0; i < 1000; ++i) share.spend(work / 1000);
-      return result;
-    };
-  };
-  Budget budget;
-  EXPECT_EQ(usually(costing(1000, 1), costing(1000, 2), 5000, budget), 2);
-  EXPECT_EQ(usually(costing(9000, 1), costing(9000, 2), 5000, budget), 1);
-  EXPECT_EQ(usually(costing(Work{1} << 50, 1), costing(Work{1} << 30, 2), 5000, budget), 2);
-  const auto overflowing = [](Budget&) -> int { throw ExponentOverflow(); };
-  EXPECT_EQ(usually(costing(9000, 1), overflowing, 5000, budget), 1);
-  EXPECT_EQ(usually(costing(Work{1} << 50, 1), overflowing, 5000, budget), 1);
-  EXPECT_EQ(usually(overflowing, costing(Work{1} << 50, 2), 5000, budget), 2);
-  EXPECT_THROW(usually(overflowing, overflowing, 5000, budget), ExponentOverflow);
-  Budget small(7000);
-  EXPECT_THROW(usually(costing(9000, 1), costing(9000, 2), 5000, small), OutOfBudget);
 }
 
 }  // namespace

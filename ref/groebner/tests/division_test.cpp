@@ -1,7 +1,7 @@
 #include "ref/groebner/division.hpp"
 
 #include "ref/algebra/tests/support.hpp"
-#include "ref/proof/membership.hpp"
+#include "ref/routes/questions.hpp"
 
 namespace gbref {
 namespace {

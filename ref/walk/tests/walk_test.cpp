@@ -2,7 +2,7 @@
 
 #include "ref/algebra/tests/support.hpp"
 #include "ref/groebner/buchberger.hpp"
-#include "ref/walk/automatic.hpp"
+#include "ref/routes/automatic.hpp"
 #include "ref/walk/degree_bound.hpp"
 #include "ref/walk/elimination.hpp"
 #include "ref/walk/generic.hpp"

@@ -1,12 +1,13 @@
-// The choice of route to a reduced basis, for callers who want only the answer.
+// The routes to a reduced basis that may pass through another order.
 #pragma once
 
+#include "ref/routes/direct.hpp"
 #include "ref/walk/elimination.hpp"
 
 namespace gbref {
 
-// With no change of order: by F4, or by Buchberger's algorithm where that proves far quicker.
-Basis direct_basis(const Polynomials& generators, const Order& order, Budget& budget);
+// With no change of order, by the method that suits this order best.
+Basis unconverted_basis(const Polynomials& generators, const Order& order, Budget& budget);
 
 // Converts by FGLM where the quotient ring is small, and otherwise by the generic walk.
 Basis change_order(const Basis& start, const Order& target, Budget& budget);
@@ -14,6 +15,9 @@ Basis change_order(const Basis& start, const Order& target, Budget& budget);
 // The direct computation where that is cheap, and otherwise a basis for `start`, converted.
 Basis reduced_basis(const Polynomials& generators, const Order& start, const Order& target,
                     Budget& budget);
+
+// BGG §5.1 want σ inside the start cone, so that the segment meets few faces but facets.
+Basis from_inside_its_cone(Basis start, Budget& budget);
 
 // The reduced basis of I ∩ K[X], for an order that the route chooses.
 Basis some_elimination_basis(const Polynomials& generators, const Order& start, const Eliminated& u,

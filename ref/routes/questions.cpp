@@ -1,0 +1,97 @@
+#include "ref/routes/questions.hpp"
+
+#include "ref/routes/automatic.hpp"
+#include "ref/routes/race.hpp"
+
+namespace gbref {
+
+// Buchberger's criterion is quick to say no, and the definition is quicker to say yes.
+bool is_groebner(const Polynomials& polynomials, const Order& order, Budget& budget) {
+  const Divisors list(marked(polynomials, order));
+  const auto by_criterion = named_route("s-pairs", [&](Budget& share) {
+    for (std::size_t j = 0; j < list.size(); ++j) {
+      share.spend(j);
+      for (std::size_t i = 0; i < j; ++i) {
+        if (coprime(list[i].lead(), list[j].lead())) continue;
+        const Polynomial s = s_polynomial(list[i], list[j], share);
+        if (!remainder(s, list, order, share).is_zero()) return false;
+      }
+    }
+    return true;
+  });
+  const auto by_definition = named_route("leading-terms", [&](Budget& share) {
+    return std::ranges::all_of(
+        direct_basis(polynomials, order, share).elements,
+        [&](const Polynomial& g) { return list.find(g.lead()).has_value(); });
+  });
+  return race(by_criterion, by_definition, {odds::even}, budget);
+}
+
+// A member's normal form is zero for every order, so only another polynomial needs the conversion.
+Polynomial normal_form_modulo(const Polynomial& f, const Polynomials& generators,
+                              const Order& order, Budget& budget) {
+  const Order degrevlex = Order::degrevlex(order.variables());
+  const auto by_degrevlex = named_route("degrevlex-basis", [&](Budget& share) {
+    const Basis basis = direct_basis(generators, degrevlex, share);
+    const Polynomial r = quickest_normal_form(f, basis, share);
+    return r.is_zero() ? r : quickest_normal_form(r, change_order(basis, order, share), share);
+  });
+  const auto directly = named_route("direct", [&](Budget& share) {
+    return quickest_normal_form(f, unconverted_basis(generators, order, share), share);
+  });
+  if (order == degrevlex) return directly(budget);
+  return race(by_degrevlex, directly, {odds::fair, trivial_work(generators)}, budget);
+}
+
+Section remainder_or_section(const Polynomial& f, const Basis& basis, Budget& budget) {
+  const auto exactly = named_route("normal-form", [&](Budget& share) {
+    return Section{f.ring().field, {}, quickest_normal_form(f, basis, share)};
+  });
+  const auto by_section = named_route("section", [&](Budget& share) {
+    std::optional<Section> section = section_against(f, basis, share);
+    if (!section) throw OutOfBudget("no section tells");
+    return *std::move(section);
+  });
+  return race(exactly, by_section, {odds::even}, budget,
+              [](const Section& a, const Section& b, Budget&) {
+                return a.remainder.is_zero() == b.remainder.is_zero();
+              });
+}
+
+Derivation derive(const Polynomials& members, const Polynomials& generators, const Order& order,
+                  Budget& budget) {
+  const auto by = [&](std::string_view name, const Order& way, PairSelection selection) {
+    return named_route(name, [&, way, selection](Budget& share) {
+      return derive_by(selection, members, generators, way, share);
+    });
+  };
+  const auto both_hold = [&](const Derivation& a, const Derivation& b, Budget& share) {
+    return proves(a, members, generators, share) && proves(b, members, generators, share);
+  };
+  const Order degrevlex = Order::degrevlex(order.variables());
+  const auto by_degree = [&](Budget& share) {
+    return race(by("lemmas-by-degree", degrevlex, PairSelection::normal),
+                by("lemmas-by-sugar", degrevlex, PairSelection::sugar), {odds::slight}, share,
+                both_hold);
+  };
+  if (order == degrevlex) return by_degree(budget);
+  return race(by_degree, by("lemmas-for-the-order", order, PairSelection::sugar), {odds::even},
+              budget, both_hold);
+}
+
+Membership::Membership(const Ring& ring, Polynomials generators, Budget& budget)
+    : ring_(ring),
+      generators_(std::move(generators)),
+      basis_(direct_basis(generators_, Order::degrevlex(ring.variables), budget)) {}
+
+bool Membership::contains(const Polynomial& f, Budget& budget) const {
+  return quickest_normal_form(f, basis_, budget).is_zero();
+}
+
+std::optional<Polynomials> Membership::cofactors(const Polynomial& f, Budget& budget) const {
+  if (!contains(f, budget)) return std::nullopt;
+  const Derivation derivation = derive({f}, generators_, basis_.order, budget);
+  return without_lemmas(derivation, ring_, generators_.size(), budget).front();
+}
+
+}  // namespace gbref
