@@ -8,8 +8,9 @@ gbref_batch(oracle model
   parse/answers.cpp parse/characters.cpp parse/draft.cpp parse/expansion.cpp parse/expectations.cpp
   parse/fixture_file.cpp parse/names.cpp parse/polynomial.cpp)
 gbref_batch(oracle judge
-  render/layout.cpp render/picture.cpp render/trace.cpp
-  verify/certificate.cpp verify/confirm.cpp verify/faces.cpp verify/step_judge.cpp
+  render/layout.cpp render/picture.cpp render/trace.cpp render/walk_picture.cpp
+  verify/certificate.cpp verify/confirm.cpp verify/faces.cpp verify/plain_side.cpp
+  verify/plain_verdict.cpp verify/plain_walk.cpp verify/step_judge.cpp
   verify/verdict.cpp verify/walk_verdict.cpp verify/witness.cpp
   check/cross_check.cpp check/further.cpp check/statements.cpp)
 gbref_batch(oracle cases

@@ -6,6 +6,7 @@
 #include "oracle/model/solve.hpp"
 #include "oracle/verify/verdict.hpp"
 #include "properties/property.hpp"
+#include "ref/routes/direct.hpp"
 
 namespace gbref {
 namespace {

@@ -3,7 +3,7 @@
 
 #include "oracle/reader/input.hpp"
 #include "properties/property.hpp"
-#include "ref/proof/membership.hpp"
+#include "ref/routes/questions.hpp"
 
 namespace gbref {
 namespace {

@@ -7,6 +7,7 @@
 #include "ref/fglm/fglm.hpp"
 #include "ref/groebner/buchberger.hpp"
 #include "ref/groebner/textbook.hpp"
+#include "ref/routes/direct.hpp"
 
 namespace gbref {
 namespace {

@@ -7,9 +7,10 @@
 #include "ref/groebner/division.hpp"
 #include "ref/groebner/powering.hpp"
 #include "ref/ideal/arithmetic.hpp"
-#include "ref/ideal/criterion.hpp"
 #include "ref/ideal/leading.hpp"
 #include "ref/ideal/section.hpp"
+#include "ref/routes/direct.hpp"
+#include "ref/routes/questions.hpp"
 
 namespace gbref {
 namespace {

@@ -7,6 +7,7 @@
 #include "oracle/cases/builder.hpp"
 #include "oracle/check/cross_check.hpp"
 #include "ref/groebner/buchberger.hpp"
+#include "ref/routes/direct.hpp"
 
 namespace gbref {
 

@@ -4,6 +4,7 @@
 #include "properties/property.hpp"
 #include "ref/fan/fan.hpp"
 #include "ref/groebner/buchberger.hpp"
+#include "ref/routes/direct.hpp"
 #include "ref/walk/generic.hpp"
 #include "ref/walk/preorder.hpp"
 #include "ref/walk/standard.hpp"

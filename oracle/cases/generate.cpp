@@ -7,9 +7,8 @@
 #include "oracle/format/print.hpp"
 #include "oracle/model/plain_methods.hpp"
 #include "oracle/parse/names.hpp"
-#include "ref/groebner/attempts.hpp"
 #include "ref/groebner/buchberger.hpp"
-#include "ref/walk/automatic.hpp"
+#include "ref/routes/automatic.hpp"
 
 namespace gbref {
 

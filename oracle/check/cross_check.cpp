@@ -35,7 +35,8 @@ MethodRun run_task(const std::string& name, const CheckLimits& limits,
   } catch (const ExponentOverflow& error) {
     return ended(Status::gave_up, error.what());
   } catch (const InternalFault& error) {
-    return ended(Status::disagrees, std::string("internal fault: ") + error.what());
+    return {name, Status::disagrees, budget.spent(), std::string("internal fault: ") + error.what(),
+            true};
   }
 }
 
@@ -74,6 +75,11 @@ std::size_t CrossCheck::agreeing() const {
 bool CrossCheck::failed() const {
   return std::ranges::count(methods, Status::disagrees, &MethodRun::status) > 0 ||
          direct_test.status == Status::disagrees || expectations.status == Status::disagrees;
+}
+
+bool CrossCheck::has_own_fault() const {
+  return std::ranges::any_of(methods, &MethodRun::is_own_fault) || direct_test.is_own_fault ||
+         expectations.is_own_fault;
 }
 
 bool CrossCheck::passed() const {
@@ -152,12 +158,17 @@ class CrossChecker {
     result_.direct_test = run_task("direct test", left_, [&](Budget& budget) -> Fault {
       if (!result_.basis) throw OutOfBudget("there is no basis to test");
       const Verdict verdict =
-          verify(problem_, *result_.basis, {.route = Route::direct}, budget, agreed);
+          verify(problem_, *result_.basis, {.route = Route::direct, .written = fixture_.written},
+                 budget, agreed);
       return verdict.ok() ? std::nullopt : std::optional(explain(verdict, problem_));
     });
     result_.expectations = run_task("statements", limits_, [&](Budget& budget) {
       return first_false_statement(fixture_, budget);
     });
+    if (!fixture_.basis || result_.independent) {  // No stated basis can be to blame.
+      for (MethodRun& run : result_.methods) run.is_own_fault = run.status == Status::disagrees;
+      result_.direct_test.is_own_fault = result_.direct_test.status == Status::disagrees;
+    }
     // The runs are reported in the one promised sequence.
     std::vector<MethodRun> runs;
     for (const Method method : checked_methods()) runs.push_back(run_of(method));

@@ -19,7 +19,8 @@ struct MethodRun {
   std::string name;
   Status status = Status::agrees;
   Work work = 0;
-  std::string detail = {};  // The difference, or why it gave up.
+  std::string detail = {};    // The difference, or why it gave up.
+  bool is_own_fault = false;  // It disagrees, and the fault is known to be gbref's.
 };
 
 using Trial = MethodRun;  // Its first name, which programs may use.
@@ -36,6 +37,7 @@ struct CrossCheck {
   std::vector<std::string> gave_up() const;  // The names of all that did.
   bool walked() const;                       // Whether some walk finished.
   bool failed() const;
+  bool has_own_fault() const;  // Then a failure says nothing against the fixture.
   // Nothing failed, at least two methods finished, and every statement of the fixture was reached.
   bool passed() const;
 };

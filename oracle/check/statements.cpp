@@ -3,11 +3,13 @@
 #include "oracle/check/cross_check.hpp"
 #include "oracle/format/print.hpp"
 #include "oracle/operations/asking.hpp"
+#include "oracle/verify/confirm.hpp"
 #include "oracle/verify/verdict.hpp"
 #include "ref/fan/fan.hpp"
 #include "ref/groebner/buchberger.hpp"
 #include "ref/groebner/division.hpp"
-#include "ref/walk/automatic.hpp"
+#include "ref/plain/division.hpp"
+#include "ref/routes/automatic.hpp"
 #include "ref/walk/preorder.hpp"
 
 namespace gbref {
@@ -29,10 +31,10 @@ class Comparison {
     each("weights", expected.weights);
     each("cones", expected.cones);
     each("region", expected.region);
-    if (!expected.preorder.empty()) compare_preorder(expected.preorder);
-    if (expected.fan_cones) compare_fan(*expected.fan_cones);
+    if (!fault_ && !expected.preorder.empty()) compare_preorder(expected.preorder);
+    if (!fault_ && expected.fan_cones) compare_fan(*expected.fan_cones);
     if (compared_ == 0) throw NotApplicable("the fixture states only its basis");
-    return fault_;
+    return fault_ && !has_evidence_ ? with_evidence(*fault_, false) : fault_;
   }
 
  private:
@@ -53,6 +55,11 @@ class Comparison {
   void note(const std::string& place, std::optional<std::string> difference) {
     ++compared_;
     if (!fault_ && difference) fault_ = place + ": " + *difference;
+  }
+  // A statement that differs from our result is false, if the plain side finds that result too.
+  void confirm(const Accusation& finds_the_same) {
+    if (fault_)
+      has_evidence_ = is_upheld(finds_the_same, *fault_, problem_, fixture_.written.get(), budget_);
   }
   void same_text(const std::string& place, const std::string& expected, const std::string& found) {
     note(place, expected == found ? std::nullopt
@@ -90,16 +97,30 @@ class Comparison {
     }
     same_text(place, counted(expected.steps.size(), "step"), counted(steps.size(), "step"));
     same_set(place + ", its result", fixture_.basis, solution.basis);
+    const std::vector<Method> all = checked_methods();
+    const auto twin = std::ranges::find(all, expected.method, engine_counterpart);
+    if (twin == all.end()) return;
+    confirm([&](PlainSide& side) {
+      const SolveOptions options{*twin, Lift::remainder, {}, expected.sigma, expected.tau};
+      const plain::Walk walk = *solve_plain(side.problem, options, side.budget).walk;
+      if (expected.lift != Lift::remainder && fault_->find(".lifted") != std::string::npos)
+        side.is_independent = false;
+      return !difference_from_plain(*solution.walk, walk, expected.lift);
+    });
   }
 
   void compare(const std::string& place, const ExpectedClaim& expected) {
     for (const Route route : {Route::direct, Route::comparison}) {
       const Verdict verdict =
-          verify(problem_, expected.basis, {expected.level, expected.any_scaling, route}, budget_);
+          verify(problem_, expected.basis,
+                 {expected.level, expected.any_scaling, route, fixture_.written}, budget_);
       if (verdict.reason == Reason::missing_leading_term || !verdict.is_first_reason)
         throw OutOfBudget("a claim was not judged in full");
       same_text(place + ", by the " + name_of(route) + " route", name_of(expected.reason),
                 name_of(verdict.reason));
+      if (!fault_) continue;
+      has_evidence_ = expected.reason == Reason::none && verdict.independent.value_or(false);
+      return;
     }
   }
 
@@ -113,18 +134,30 @@ class Comparison {
                {division.quotients[i]});
     }
     same_set(place + ".remainder", Polynomials{expected.remainder}, {division.remainder});
+    confirm([&](PlainSide& side) {
+      const plain::Division own = plain::divide(side.ring, to_plain(expected.polynomial).terms,
+                                                side.problem.generators, side.problem.order);
+      return own.quotients == plain_terms(division.quotients) &&
+             own.remainder == to_plain(division.remainder).terms;
+    });
   }
 
   void compare(const std::string& place, const ExpectedNormalForm& expected) {
     if (!ideal_)
       ideal_ = reduced_basis(problem_.generators, problem_.start_order(), problem_.term_order(),
                              budget_);
-    same_set(place, Polynomials{expected.normal_form},
-             {normal_form(expected.polynomial, *ideal_, budget_)});
+    const Polynomial form = quickest_normal_form(expected.polynomial, *ideal_, budget_);
+    same_set(place, Polynomials{expected.normal_form}, {form});
+    confirm([&](PlainSide& side) {
+      const plain::Basis& basis = side.basis_for(side.problem.order, side.budget);
+      return side.normal_form(to_plain(expected.polynomial).terms, basis, side.budget) ==
+             to_plain(form).terms;
+    });
   }
 
   void compare(const std::string& place, const StatedQuery& stated) {
     note(place, operations::fault_in(stated, fixture_, budget_));
+    has_evidence_ = fault_.has_value();  // Or else its words say that it has none.
   }
 
   void compare(const std::string& place, const ExpectedWeight& expected) {
@@ -133,6 +166,13 @@ class Comparison {
     same_set(place + ".basis", expected.basis, basis.elements);
     same_truth(place + ".eliminates", expected.eliminates,
                is_ideal_specific(basis, problem_.eliminate));
+    confirm([&](PlainSide& side) {
+      const plain::Order order = plain::refined(to_plain(expected.weight), side.problem.order);
+      if (!describe_difference(expected.basis, basis.elements, problem_))
+        side.is_independent = false;
+      return std::ranges::is_permutation(plain::unmarked(side.basis_for(order, side.budget)),
+                                         plain_terms(basis.elements));
+    });
   }
 
   void compare(const std::string& place, const ExpectedCone& expected) {
@@ -182,6 +222,7 @@ class Comparison {
   std::optional<Basis> ideal_;
   std::size_t compared_ = 0;
   std::optional<std::string> fault_;
+  bool has_evidence_ = false;
 };
 
 }  // namespace

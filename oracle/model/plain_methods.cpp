@@ -7,26 +7,7 @@ namespace gbref {
 
 namespace {
 
-// Routes take turns that grow fourfold, until one finishes or none is left. This is not the
-// engine's `usually`, because tuning that must not change what the plain side can reach.
 using PlainRoute = std::function<plain::Basis(Budget&)>;
-plain::Basis first_to_arrive(std::vector<PlainRoute> routes, Budget& budget) {
-  constexpr Work first_turn = Work{1} << 19;  // Enough for most generated cases.
-  for (Work turn = first_turn; !routes.empty(); turn *= 4) {
-    for (auto route = routes.begin(); route != routes.end();) {
-      Budget share = budget.share(routes.size() == 1 ? unlimited_work : turn);
-      try {
-        return (*route)(share);
-      } catch (const OutOfBudget&) {
-        if (budget.exhausted()) throw;
-        ++route;
-      } catch (const plain::ExponentTooLarge&) {
-        route = routes.erase(route);
-      }
-    }
-  }
-  throw plain::ExponentTooLarge();
-}
 
 std::vector<PlainRoute> direct_routes(const PlainProblem& problem, const plain::Order& order) {
   std::vector<PlainRoute> routes;

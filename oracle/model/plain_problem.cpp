@@ -49,10 +49,19 @@ plain::Order plain_rows(const Json& order, std::size_t n) {
   return rows;
 }
 
-// FJLT §2.2 give an order by a basis of Q^n, so rows that depend on earlier ones are dropped.
 plain::Order plain_order(const Json& order, std::size_t n) {
-  plain::Order rows = plain_rows(order, n);
-  if (rows.size() == n) return rows;
+  const plain::Order rows = plain_rows(order, n);
+  return rows.size() == n ? rows : without_dependent_rows(rows, n);
+}
+
+bool is_about(const Written& written, Problem problem) {
+  problem.start = written.as_read.start;  // It has no bearing on the answer.
+  return to_text(problem) == to_text(written.as_read);
+}
+
+}  // namespace
+
+plain::Order without_dependent_rows(const plain::Order& rows, std::size_t n) {
   plain::Order kept;
   std::vector<std::pair<std::size_t, plain::Weight>> echelon;
   for (const plain::Weight& row : rows) {
@@ -71,13 +80,6 @@ plain::Order plain_order(const Json& order, std::size_t n) {
   }
   return kept;
 }
-
-bool is_about(const Written& written, Problem problem) {
-  problem.start = written.as_read.start;  // It has no bearing on the answer.
-  return to_text(problem) == to_text(written.as_read);
-}
-
-}  // namespace
 
 Written spelled_out(const Problem& problem, std::vector<std::string> generators) {
   Names eliminate;
@@ -139,6 +141,13 @@ plain::Marked to_plain(const Polynomial& f) {
     c.canonicalize();
   }
   return g;
+}
+
+std::vector<plain::Polynomial> plain_terms(const Polynomials& polynomials) {
+  std::vector<plain::Polynomial> list;
+  list.reserve(polynomials.size());
+  for (const Polynomial& f : polynomials) list.push_back(to_plain(f).terms);
+  return list;
 }
 
 Vector from_plain(const plain::Weight& w) {

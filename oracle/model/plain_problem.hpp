@@ -41,9 +41,13 @@ struct PlainProblem {
 // does not know their spelling.
 PlainProblem plain_problem(const Problem& problem, const Written* written, Budget& budget);
 
+// FJLT §2.2 give an order by a basis of Q^n.
+plain::Order without_dependent_rows(const plain::Order& rows, std::size_t n);
+
 // These copy terms, and compute nothing. Marks are kept.
 plain::Weight to_plain(const Vector& v);
 plain::Marked to_plain(const Polynomial& f);
+std::vector<plain::Polynomial> plain_terms(const Polynomials& polynomials);
 Vector from_plain(const plain::Weight& w);
 Polynomials from_plain(const plain::Basis& basis, const Ring& ring);
 

@@ -9,7 +9,7 @@
 #include "ref/fglm/fglm.hpp"
 #include "ref/groebner/buchberger.hpp"
 #include "ref/groebner/textbook.hpp"
-#include "ref/walk/automatic.hpp"
+#include "ref/routes/automatic.hpp"
 #include "ref/walk/degree_bound.hpp"
 #include "ref/walk/generic.hpp"
 #include "ref/walk/standard.hpp"
@@ -53,8 +53,7 @@ Solution eliminate_by_walk(const Problem& problem, const SolveOptions& options, 
   const Order from = options.sigma ? Order::refine({*options.sigma}, problem.start_order())
                                    : problem.start_order();
   Basis start = direct_basis(problem.generators, from, budget);
-  // BGG §5.1 want σ inside the start cone, so that the segment meets few faces but facets.
-  if (!options.sigma) start.order = Order::refine({interior_weight(start, budget)}, from);
+  if (!options.sigma) start = from_inside_its_cone(std::move(start), budget);
   return eliminate_from(start, goal, problem, options, budget);
 }
 

@@ -46,8 +46,11 @@ std::string shown(const Json& value) {
 }
 
 Discrepancy difference(const std::string& subject, const Json& expected, const Json& actual,
-                       const std::string& why, Json witness) {
-  return {why, std::move(witness), Contrast{subject, expected.dump(), actual.dump()}};
+                       const std::string& why, Json witness, Accusation accusation) {
+  return {.detail = why,
+          .witness = std::move(witness),
+          .contrast = Contrast{subject, expected.dump(), actual.dump()},
+          .accusation = std::move(accusation)};
 }
 
 bool is_affordable(const std::function<Json(const PlainFacts&)>& plain_answer, const Facts& facts,
@@ -101,7 +104,13 @@ Json plain_answer(const Query& query, const Written* written, Budget& budget) {
 
 Judged judge(const Query& query, Facts& facts, Answer& answer) {
   Judged found = definition(query.operation).judge(facts, query.polynomials, answer);
-  if (found && found->reason.empty()) found->reason = name_of(query.operation);
+  if (!found) return found;
+  ensure(found->contrast && found->accusation, "a judge says what the plain side is to check");
+  if (found->reason.empty()) found->reason = name_of(query.operation);
+  found->confirm = [accusation = found->accusation, words = found->detail, problem = query.problem,
+                    written = facts.options.written](Budget& budget) {
+    return is_upheld(accusation, words, problem, written.get(), budget);
+  };
   return found;
 }
 
@@ -152,7 +161,7 @@ Query read_query(const StatedQuery& stated, const Problem& problem) {
 std::optional<std::string> fault_in(const StatedQuery& stated, const Fixture& fixture,
                                     Budget& budget) {
   const Query query = read_query(stated, fixture.problem);
-  Facts facts(fixture.problem, budget);
+  Facts facts(fixture.problem, budget, {}, {.written = fixture.written});
   require_applicable(query.operation, facts);
   const bool is_answered =
       std::ranges::any_of(definition(query.operation).keys,
@@ -160,7 +169,10 @@ std::optional<std::string> fault_in(const StatedQuery& stated, const Fixture& fi
   const Json message = is_answered ? *stated.json : engine_answer(query, facts);
   Answer answer{Node(message, stated.place), fixture.problem};
   try {
-    if (const Judged found = judge(query, facts, answer)) return found->detail;
+    if (const Judged found = judge(query, facts, answer)) {
+      ensure(is_answered, "the judge accepts the engine's own answer");
+      return with_evidence(found->detail, found->confirm(budget));
+    }
   } catch (const Unreadable& error) {
     throw BadInput(error.what());
   }

@@ -17,7 +17,8 @@ std::vector<Query> queries_for(const Fixture& fixture, const std::vector<Operati
 Json engine_answer(const Query& query, Facts& facts);
 Json plain_answer(const Query& query, const Written* written, Budget& budget);
 
-// Throws Unreadable, and OutOfBudget if nothing is known to be wrong.
+// Throws Unreadable, and OutOfBudget if nothing is known to be wrong. Nothing may be called wrong
+// before `confirm` has run.
 Judged judge(const Query& query, Facts& facts, Answer& answer);
 // Whether the plain side finds the engine's answer within the budget. InternalFault if it finds
 // another.

@@ -14,8 +14,4 @@ Judged judge_listed_basis(Facts& facts, const Answer& answer);
 // was found before. Steps are judged whether or not they were asked for.
 Judged judge_steps(Facts& facts, Answer& answer, Judged found, bool is_asked);
 
-// The fan, with the path of a walk's witness beside ours, as SVG. Empty for any other witness, and
-// for a problem that cannot be drawn.
-std::string picture_of(const Problem& problem, const Json& witness, Budget& budget);
-
 }  // namespace gbref::operations

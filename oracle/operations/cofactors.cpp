@@ -1,5 +1,5 @@
 #include "oracle/operations/bases.hpp"
-#include "ref/proof/membership.hpp"
+#include "ref/routes/questions.hpp"
 
 namespace gbref::operations {
 
@@ -16,21 +16,24 @@ Json change_matrix(Facts& facts, const Polynomials& /*arguments*/) {
   return {{"basis", facts.texts(facts.basis().elements)}, {"cofactors", rows}};
 }
 
-// Whether the plain side multiplies the row out to the same sum.
-bool has_plain_sum(const Problem& problem, const Polynomials& row, const Polynomial& sum,
-                   Budget& budget) {
-  const PlainProblem plain = plain_problem(problem, nullptr, budget);
-  plain::Polynomial total;
-  for (std::size_t i = 0; i < row.size(); ++i) {
-    for (const auto& [u, c] : to_plain(row[i]).terms)
-      plain::add_multiple(plain.ring(budget), total, c, u, plain.generators[i]);
-  }
-  ensure(total == to_plain(sum).terms, "the engine and the plain side find one product");
-  return true;
+// That the row multiplies out to this sum, and so not to its element.
+Accusation misses_its_element(const Answer& answer, std::size_t i, const Polynomial& sum) {
+  return
+      [row = plain_reading(answer.message.at("cofactors").items()[i], answer.spelled),
+       basis = plain_reading(answer.message.at("basis"), answer.spelled), i, sum](PlainSide& side) {
+        const plain::Ideal factors = row(side);
+        plain::Polynomial total;
+        for (std::size_t k = 0; k < factors.size(); ++k) {
+          for (const auto& [u, c] : factors[k])
+            plain::add_multiple(side.ring, total, c, u, side.problem.generators.at(k));
+        }
+        return total == to_plain(sum).terms && total != basis(side).at(i);
+      };
 }
 
 // Any factors that multiply out are right, so none are expected.
-Judged judge_rows(Facts& facts, const Polynomials& basis, const std::vector<Polynomials>& rows) {
+Judged judge_rows(Facts& facts, const Answer& answer, const Polynomials& basis,
+                  const std::vector<Polynomials>& rows) {
   const Problem& problem = facts.problem;
   for (std::size_t i = 0; i < rows.size(); ++i) {
     const Polynomial sum = combine(problem.ring(), rows[i], problem.generators, facts.budget);
@@ -40,12 +43,10 @@ Judged judge_rows(Facts& facts, const Polynomials& basis, const std::vector<Poly
         "the combination that should give " + element, Json::array({facts.text(basis[i])}),
         Json::array({facts.text(sum)}),
         "the cofactors of " + element + " multiply out to " + abridged(facts.text(sum)),
-        {{"element", i}, {"cofactors", facts.texts(rows[i])}, {"polynomial", facts.text(sum)}});
+        {{"element", i}, {"cofactors", facts.texts(rows[i])}, {"polynomial", facts.text(sum)}},
+        misses_its_element(answer, i, sum));
     found.contrast->context = {{"cofactors", "[" + join(facts.texts(rows[i]), ", ") + "]"}};
     found.contrast->ground = "what the cofactors multiply out to";
-    found.confirm = [problem, row = rows[i], sum](Budget& budget) {
-      return has_plain_sum(problem, row, sum, budget);
-    };
     return found;
   }
   return std::nullopt;
@@ -61,7 +62,7 @@ Judged judge_cofactors(Facts& facts, const Polynomials& /*arguments*/, Answer& a
     if (rows.size() != basis.size()) matrix.fail("expected one list for each element of the basis");
   });
   const Judged found = judge_listed_basis(facts, answer);
-  return judge_steps(facts, answer, found ? found : judge_rows(facts, basis, rows), false);
+  return judge_steps(facts, answer, found ? found : judge_rows(facts, answer, basis, rows), false);
 }
 
 }  // namespace

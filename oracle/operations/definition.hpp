@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "oracle/operations/facts.hpp"
+#include "oracle/verify/plain_side.hpp"
 
 namespace gbref::operations {
 
@@ -36,7 +37,8 @@ struct Answer {
   Problem spelled;  // The problem, with the names that the answer uses.
   Promise promise = {};
   bool leaves_eliminated = false;         // Elements with eliminated variables are no part of it.
-  std::vector<std::string> remarks = {};  // The judge adds what it has passed over.
+  std::vector<std::string> remarks = {};  // The judge adds what it has passed over,
+  std::optional<std::size_t> steps = {};  // and of a walk, how many steps it has found valid.
 
   // Runs `reader`, whose BadInput is then the answer's fault and not the user's.
   template <typename Reader>
@@ -51,21 +53,29 @@ struct Answer {
   Polynomials polynomials(const Node& list, std::size_t size) const;
 };
 
+// A list of polynomials, kept as it came, so that the plain side can read it for itself.
+using PlainReading = std::function<plain::Ideal(PlainSide&)>;
+PlainReading plain_reading(const Node& list, const Problem& spelled);
+// The same for a query's arguments, as they are sent.
+PlainReading plain_reading(const Polynomials& arguments, const Facts& facts);
+
 // What is wrong with an answer.
 struct Discrepancy {
-  std::string detail;                     // The witness, in words.
-  Json witness;                           // Enough to check it by hand.
-  std::optional<Contrast> contrast = {};  // None if it is the basis that is wrong,
-  std::optional<Polynomials> basis = {};  // and then the one that came.
+  std::string detail;  // The witness, in words.
+  Json witness;        // Enough to check it by hand.
+  std::optional<Contrast> contrast = {};
+  std::optional<Polynomials> basis = {};  // The one that came, if it is what is wrong.
   std::string reason = {};                // One word; by default the operation's name.
-  // Whether the plain side confirms what the verdict rests on; by default, the whole of our answer.
+  // Puts the accusation to the plain side, as `is_upheld` does. `judge` sets it.
   std::function<bool(Budget&)> confirm = {};
+  // The witness as a statement about the answer. It holds copies of all that it needs.
+  Accusation accusation = {};
 };
 using Judged = std::optional<Discrepancy>;
 
 // "The subject is `expected`, and not `actual`", and why.
 Discrepancy difference(const std::string& subject, const Json& expected, const Json& actual,
-                       const std::string& why, Json witness);
+                       const std::string& why, Json witness, Accusation accusation = {});
 
 struct Definition {
   std::string name;
@@ -87,7 +97,8 @@ struct Definition {
   // Both give the keys of a reply, and must agree to the letter.
   std::function<Json(Facts&, const Polynomials& arguments)> answer;
   std::function<Json(const PlainFacts&)> plain_answer = {};
-  // Throws Unreadable. OutOfBudget only if nothing is known to be wrong.
+  // Throws Unreadable. OutOfBudget only if nothing is known to be wrong. Whatever it finds needs a
+  // contrast and an accusation.
   std::function<Judged(Facts&, const Polynomials& arguments, Answer&)> judge;
 
   bool has_single_value() const { return form >= Form::series; }  // And not a list.

@@ -1,4 +1,5 @@
 #include "oracle/operations/definition.hpp"
+#include "ref/groebner/homogeneous.hpp"
 #include "ref/ideal/leading.hpp"
 #include "ref/plain/ideal.hpp"
 
@@ -8,7 +9,7 @@ namespace {
 
 // With finitely many solutions, or a homogeneous ideal, every order gives the same degree.
 bool any_order_serves(const Basis& basis) {
-  return is_zero_dimensional(basis) || is_homogeneous(basis.elements) ||
+  return is_zero_dimensional(basis) || are_homogeneous(basis.elements) ||
          same_order(basis.order, Order::degrevlex(basis.order.variables()));
 }
 
@@ -32,8 +33,15 @@ Judged judge_degree(Facts& facts, const Polynomials& /*arguments*/, Answer& answ
                                               : "vanish on coordinate spaces of dimension " +
                                                     top.dimension.to_string() +
                                                     ", whose multiplicities add up to " + count);
+  const auto accusation = [right = top.degree.to_mpz(), given = actual.to_mpz()](PlainSide& side) {
+    plain::Basis own = side.some_basis();
+    if (plain::dimension(side.ring, own, side.n) > 0)
+      own = side.basis_for(plain::degrevlex(side.n), side.budget);
+    return plain::degree(side.ring, own) == right && right != given;
+  };
   return difference("the degree", to_json(top.degree), to_json(actual), why,
-                    {{"leading_monomials", leads}, {"dimension", to_json(top.dimension)}});
+                    {{"leading_monomials", leads}, {"dimension", to_json(top.dimension)}},
+                    accusation);
 }
 
 }  // namespace

@@ -18,8 +18,12 @@ Judged judge_dimension(Facts& facts, const Polynomials& /*arguments*/, Answer& a
                               : "none of the leading monomials [" + abridged(join(leads, ", ")) +
                                     "] lies in the variables {" + join(free, ", ") +
                                     "}, and no larger set is so free";
+  const auto accusation = [right = top.dimension.to_mpz(),
+                           given = actual.to_mpz()](PlainSide& side) {
+    return plain::dimension(side.ring, side.some_basis(), side.n) == right && right != given;
+  };
   return difference("the dimension", to_json(top.dimension), to_json(actual), why,
-                    {{"leading_monomials", leads}, {"independent", free}});
+                    {{"leading_monomials", leads}, {"independent", free}}, accusation);
 }
 
 }  // namespace

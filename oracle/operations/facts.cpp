@@ -1,7 +1,7 @@
 #include "oracle/operations/facts.hpp"
 
 #include "ref/groebner/powering.hpp"
-#include "ref/walk/automatic.hpp"
+#include "ref/routes/automatic.hpp"
 
 namespace gbref::operations {
 
@@ -47,16 +47,6 @@ std::vector<std::string> Facts::leads(const Basis& of) const {
   return texts(list);
 }
 
-bool is_homogeneous(const Polynomials& polynomials) {
-  for (const Polynomial& f : polynomials) {
-    const Vector ones(f.ring().variables, 1);
-    for (std::size_t i = 1; i < f.size(); ++i) {
-      if (dot(ones, to_vector(f.monomial(i))) != dot(ones, to_vector(f.lead()))) return false;
-    }
-  }
-  return true;
-}
-
 PlainFacts::PlainFacts(const Query& query, const Written* written, Budget& allowed)
     : given(query.problem),
       budget(allowed),
@@ -81,13 +71,6 @@ std::string PlainFacts::text(const plain::Polynomial& f) const {
 std::vector<std::string> PlainFacts::texts(const plain::Basis& basis) const {
   const Order order = given.term_order();
   return to_text(canonical(from_plain(basis, given.ring()), order), given.variables, order);
-}
-
-std::vector<plain::Polynomial> plain_terms(const Polynomials& polynomials) {
-  std::vector<plain::Polynomial> list;
-  list.reserve(polynomials.size());
-  for (const Polynomial& f : polynomials) list.push_back(to_plain(f).terms);
-  return list;
 }
 
 }  // namespace gbref::operations

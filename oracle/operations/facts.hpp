@@ -36,8 +36,6 @@ class Facts {
   std::optional<Basis> graded_basis_;
 };
 
-bool is_homogeneous(const Polynomials& polynomials);
-
 // The plain side, which reads the problem for itself.
 class PlainFacts {
  public:
@@ -57,7 +55,5 @@ class PlainFacts {
   const std::size_t n;
   const std::vector<plain::Polynomial> arguments;
 };
-
-std::vector<plain::Polynomial> plain_terms(const Polynomials& polynomials);
 
 }  // namespace gbref::operations

@@ -1,5 +1,6 @@
 #include "oracle/operations/definition.hpp"
 #include "oracle/parse/answers.hpp"
+#include "ref/groebner/homogeneous.hpp"
 #include "ref/ideal/leading.hpp"
 #include "ref/plain/ideal.hpp"
 
@@ -43,10 +44,10 @@ Integer count_in_degree(const Polynomial& numerator, Exponent d, std::size_t n) 
 
 Judged judge_series(Facts& facts, const Polynomials& /*arguments*/, Answer& answer) {
   const Polynomial right = numerator_of(facts);
+  Json list;
   const Polynomial actual = Answer::read([&] {
     const Node node = answer.message.at("numerator");
-    const Json list =
-        Json::array({node.json().is_number_integer() ? Json(node.json().dump()) : node.json()});
+    list = Json::array({node.json().is_number_integer() ? Json(node.json().dump()) : node.json()});
     Polynomial f = read_polynomials(Node(list, node.place()), ring_of_series()).front();
     if (f.denominator() != 1) node.fail("expected integers as coefficients");
     return f;
@@ -56,47 +57,57 @@ Judged judge_series(Facts& facts, const Polynomials& /*arguments*/, Answer& answ
   const std::size_t n = facts.problem.variables.size();
   const std::vector<std::string> leads = facts.leads(facts.some_basis());
   const Integer count = count_in_degree(right, d, n);
+  const auto accusation = [given = plain_reading(Node(list, "reply"), ring_of_series()),
+                           right](PlainSide& side) {
+    plain::Polynomial own;
+    for (const auto& [k, c] : plain::hilbert_series(side.ring, side.some_basis())) {
+      if (!k.fits_slong_p()) throw plain::ExponentTooLarge();
+      own[{k.get_si()}] = c;
+    }
+    return own == to_plain(right).terms && own != given(side).at(0);
+  };
   return difference(
       "the numerator of the Hilbert series", series_text(right), series_text(actual),
       "in degree " + std::to_string(d) + " the leading monomials [" + abridged(join(leads, ", ")) +
           "] leave " + count.to_string() + " monomials undivided, and not " +
           count_in_degree(actual, d, n).to_string(),
-      {{"leading_monomials", leads}, {"degree", to_json(Integer(d))}, {"count", to_json(count)}});
+      {{"leading_monomials", leads}, {"degree", to_json(Integer(d))}, {"count", to_json(count)}},
+      accusation);
 }
 
 // Most systems go by the generators, and no exponent of t may pass the limit.
 std::optional<Polynomials> draw_series(Facts& facts, const std::optional<Polynomials>& /*other*/) {
   Integer degrees;
   for (const Polynomial& g : facts.basis().elements) degrees += g.degree();
-  if (!is_homogeneous(facts.problem.generators) || degrees >= max_exponent) return std::nullopt;
+  if (!are_homogeneous(facts.problem.generators) || degrees >= max_exponent) return std::nullopt;
   return Polynomials{};
 }
 
 }  // namespace
 
 Definition hilbert_series_operation() {
-  return {
-      .name = "hilbert-series",
-      .meaning = "for a homogeneous ideal, N in its Hilbert series N(t)/(1 - t)^n",
-      .form = Form::series,
-      .keys = {"numerator"},
-      .obstacle = [](Facts& facts) -> std::optional<std::string> {
-        if (is_homogeneous(facts.problem.generators) || is_homogeneous(facts.some_basis().elements))
-          return std::nullopt;
-        return "the ideal is not homogeneous";
-      },
-      .draw = draw_series,
-      .families = {"forms", "homogeneous"},
-      .answer =
-          [](Facts& facts, const Polynomials&) {
-            return Json{{"numerator", series_text(numerator_of(facts))}};
+  return {.name = "hilbert-series",
+          .meaning = "for a homogeneous ideal, N in its Hilbert series N(t)/(1 - t)^n",
+          .form = Form::series,
+          .keys = {"numerator"},
+          .obstacle = [](Facts& facts) -> std::optional<std::string> {
+            if (are_homogeneous(facts.problem.generators) ||
+                are_homogeneous(facts.some_basis().elements))
+              return std::nullopt;
+            return "the ideal is not homogeneous";
           },
-      .plain_answer =
-          [](const PlainFacts& facts) {
-            const plain::Series series = plain::hilbert_series(facts.ring, facts.basis());
-            return Json{{"numerator", series_text(in_t(series))}};
-          },
-      .judge = judge_series};
+          .draw = draw_series,
+          .families = {"forms", "homogeneous"},
+          .answer =
+              [](Facts& facts, const Polynomials&) {
+                return Json{{"numerator", series_text(numerator_of(facts))}};
+              },
+          .plain_answer =
+              [](const PlainFacts& facts) {
+                const plain::Series series = plain::hilbert_series(facts.ring, facts.basis());
+                return Json{{"numerator", series_text(in_t(series))}};
+              },
+          .judge = judge_series};
 }
 
 }  // namespace gbref::operations

@@ -30,11 +30,19 @@ Judged judge_normal_forms(Facts& facts, const Polynomials& arguments, Answer& an
     const std::string why = facts.reduced(actual[i], facts.basis()) == right
                                 ? "a leading monomial of the basis divides one of its terms"
                                 : "its difference from the polynomial is not in the ideal";
+    const auto accusation = [asked = plain_reading(arguments, facts),
+                             given =
+                                 plain_reading(answer.message.at("normal_forms"), answer.spelled),
+                             i, right](PlainSide& side) {
+      const plain::Polynomial own = side.normal_form(asked(side).at(i), side.basis(), side.budget);
+      return own == to_plain(right).terms && own != given(side).at(i);
+    };
     Discrepancy found = difference(
         "the normal form of " + abridged(f), Json::array({facts.text(right)}),
         Json::array({facts.text(actual[i])}),
         abridged(facts.text(actual[i])) + " is not the normal form: " + why,
-        {{"polynomial", f}, {"expected", facts.text(right)}, {"actual", facts.text(actual[i])}});
+        {{"polynomial", f}, {"expected", facts.text(right)}, {"actual", facts.text(actual[i])}},
+        accusation);
     found.contrast->context = {
         {"basis", "[" + join(facts.texts(facts.basis().elements), ", ") + "]"}};
     return found;

@@ -7,9 +7,21 @@
 
 namespace gbref {
 
-// A row of the table in table.cpp. Programs get the later rows by name, as
-// named<Operation>("degree").
-enum class Operation { basis, walk, normal_form, cofactors };
+// The rows of the table in table.cpp, in its sequence.
+enum class Operation {
+  basis,
+  walk,
+  normal_form,
+  cofactors,
+  dimension,
+  degree,
+  hilbert_series,
+  standard_monomials,
+  is_groebner,
+  saturation,
+  quotient,
+  intersection,
+};
 template <>
 const std::vector<std::string>& words<Operation>();
 std::vector<Operation> all_operations();
@@ -36,7 +48,7 @@ struct Promise {
 
 using Rows = std::vector<std::pair<std::string, std::string>>;  // Labels, and their texts.
 
-// The right answer beside the one that came, where what failed is not the problem's basis.
+// The right answer beside the one that came. Either is null if there is none to show.
 struct Contrast {
   std::string subject = {};       // As "the normal form of x^2".
   std::string expected = "null";  // Both are JSON.
@@ -44,5 +56,8 @@ struct Contrast {
   Rows context = {};
   std::string ground = {};  // The result of ours on which the verdict rests, if not `expected`.
 };
+
+// The subject where it is the problem's own basis that is wrong, or did not come.
+inline const std::string the_basis = "the basis";
 
 }  // namespace gbref

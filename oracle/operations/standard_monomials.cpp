@@ -19,27 +19,38 @@ Json plain_monomials(const PlainFacts& facts) {
   return {{"monomials", facts.texts(monomials)}};
 }
 
+// A standard monomial must be listed once, and anything else never.
+Accusation is_miscounted(const Polynomial& shown, const Answer& answer) {
+  return [given = plain_reading(answer.message.at("monomials"), answer.spelled),
+          m = to_plain(shown)](PlainSide& side) {
+    const auto is_divisor = [&](const plain::Marked& g) { return plain::divides(g.lead, m.lead); };
+    const bool is_standard =
+        m.terms == plain::Polynomial{{m.lead, 1}} && std::ranges::none_of(side.basis(), is_divisor);
+    return std::ranges::count(given(side), m.terms) != (is_standard ? 1 : 0);
+  };
+}
+
 Judged judge_monomials(Facts& facts, const Polynomials& /*arguments*/, Answer& answer) {
   const Polynomials actual = answer.polynomials("monomials");
   const std::vector<Monomial> right = standard_monomials(facts.basis(), facts.budget);
   const std::vector<std::string> leads = facts.leads(facts.basis());
-  const auto wrong = [&](const std::string& monomial, const std::string& why) {
-    return difference("the standard monomials", facts.texts(right), facts.texts(actual),
-                      abridged(monomial) + why,
-                      {{"monomial", monomial}, {"leading_monomials", leads}});
+  const auto wrong = [&](const Polynomial& m, const std::string& why) {
+    const std::string monomial = facts.text(m);
+    return difference(
+        "the standard monomials", facts.texts(right), facts.texts(actual), abridged(monomial) + why,
+        {{"monomial", monomial}, {"leading_monomials", leads}}, is_miscounted(m, answer));
   };
   const std::string of_leads = " of the leading monomials [" + abridged(join(leads, ", ")) + "]";
   const Divisors divisors(facts.basis().elements);
   std::set<Monomial> listed;
   for (const Polynomial& m : actual) {
-    if (m.size() != 1 || m != m.monic()) return wrong(facts.text(m), " is no monomial");
-    if (divisors.find(m.lead())) return wrong(facts.text(m), " is a multiple of one" + of_leads);
-    if (!listed.insert(to_monomial(m.lead())).second)
-      return wrong(facts.text(m), " is listed twice");
+    if (m.size() != 1 || m != m.monic()) return wrong(m, " is no monomial");
+    if (divisors.find(m.lead())) return wrong(m, " is a multiple of one" + of_leads);
+    if (!listed.insert(to_monomial(m.lead())).second) return wrong(m, " is listed twice");
   }
   for (const Monomial& m : right) {
     if (!listed.contains(m))
-      return wrong(to_text(m, facts.problem.variables),
+      return wrong(Polynomial::sum(facts.problem.ring(), {{{1}, m}}),
                    " is missing, yet a multiple of none" + of_leads);
   }
   return std::nullopt;

@@ -6,24 +6,27 @@ namespace operations {
 
 namespace {
 
-// The first four are in the sequence of the enumeration.
-const std::vector<Definition>& table() {
-  static const std::vector<Definition> rows{
-      basis_operation(),          walk_operation(),
-      normal_form_operation(),    cofactors_operation(),
-      dimension_operation(),      degree_operation(),
-      hilbert_series_operation(), standard_monomials_operation(),
-      is_groebner_operation(),    saturation_operation(),
-      quotient_operation(),       intersection_operation(),
+const std::map<Operation, Definition>& table() {
+  static const std::map<Operation, Definition> rows{
+      {Operation::basis, basis_operation()},
+      {Operation::walk, walk_operation()},
+      {Operation::normal_form, normal_form_operation()},
+      {Operation::cofactors, cofactors_operation()},
+      {Operation::dimension, dimension_operation()},
+      {Operation::degree, degree_operation()},
+      {Operation::hilbert_series, hilbert_series_operation()},
+      {Operation::standard_monomials, standard_monomials_operation()},
+      {Operation::is_groebner, is_groebner_operation()},
+      {Operation::saturation, saturation_operation()},
+      {Operation::quotient, quotient_operation()},
+      {Operation::intersection, intersection_operation()},
   };
   return rows;
 }
 
 }  // namespace
 
-const Definition& definition(Operation operation) {
-  return table().at(static_cast<std::size_t>(operation));
-}
+const Definition& definition(Operation operation) { return table().at(operation); }
 
 }  // namespace operations
 
@@ -31,7 +34,7 @@ template <>
 const std::vector<std::string>& words<Operation>() {
   static const std::vector<std::string> list = [] {
     std::vector<std::string> names;
-    for (const operations::Definition& row : operations::table()) names.push_back(row.name);
+    for (const auto& [operation, row] : operations::table()) names.push_back(row.name);
     return names;
   }();
   return list;
@@ -39,7 +42,7 @@ const std::vector<std::string>& words<Operation>() {
 
 std::vector<Operation> all_operations() {
   std::vector<Operation> all;
-  for (const std::string& name : words<Operation>()) all.push_back(named<Operation>(name));
+  for (const auto& [operation, row] : operations::table()) all.push_back(operation);
   return all;
 }
 

@@ -1,7 +1,7 @@
 #include "oracle/operations/two_ideals.hpp"
 
 #include "oracle/cases/probes.hpp"
-#include "ref/walk/automatic.hpp"
+#include "ref/routes/automatic.hpp"
 
 namespace gbref::operations {
 
@@ -11,9 +11,33 @@ Polynomials result_of(const TwoIdeals& ideals, Facts& facts, const Polynomials& 
   return ideals.engine(facts.problem.ring(), facts.problem.generators, j, facts.budget);
 }
 
-Polynomials in_canonical_form(const Polynomials& generators, Facts& facts) {
-  return canonical(reduced_basis(generators, Order::degrevlex(facts.order.variables()), facts.order,
-                                 facts.budget));
+Polynomials in_canonical_form(const Polynomials& generators, const Order& order, Budget& budget) {
+  return canonical(reduced_basis(generators, Order::degrevlex(order.variables()), order, budget));
+}
+
+template <typename Task>
+auto if_affordable(Budget& budget, Task task) -> std::optional<decltype(task(budget))> {
+  constexpr Work work_to_explain = 50'000'000;
+  Budget aside = budget.aside(work_to_explain);
+  try {
+    return task(aside);
+  } catch (const OutOfBudget&) {
+  } catch (const ExponentOverflow&) {
+  }
+  return std::nullopt;
+}
+
+// That g is listed and is no member of the result, or is a member that the list does not generate.
+Accusation tells_them_apart(const TwoIdeals& ideals, const PlainReading& j,
+                            const PlainReading& given, const Polynomial& shown, bool is_member) {
+  return
+      [result_by = ideals.plain, j, given, g = to_plain(shown).terms, is_member](PlainSide& side) {
+        const plain::Order graded = plain::degrevlex(side.n);
+        const plain::Ideal list = given(side);
+        const plain::Ideal result = result_by(side.ring, side.problem.generators, j(side), side.n);
+        if (side.with(result, graded).contains(g) != is_member) return false;
+        return is_member ? !side.with(list, graded).contains(g) : std::ranges::count(list, g) > 0;
+      };
 }
 
 // Any generators are right, so each ideal's are reduced modulo the other's basis.
@@ -21,14 +45,25 @@ Judged judge_ideal(const TwoIdeals& ideals, Facts& facts, const Polynomials& j, 
   const Polynomials actual = answer.polynomials("generators");
   const Basis right = facts.graded_basis_of(result_of(ideals, facts, j));
   const auto wrong = [&](const Polynomial& g, const Polynomial& remainder, bool is_member) {
+    // The verdict must not be lost for want of these two.
+    const auto why = if_affordable(facts.budget, [&](Budget& share) {
+      Facts within(facts.problem, share);
+      return ", since " + ideals.why(within, j, g, is_member);
+    });
+    const auto expected = if_affordable(facts.budget, [&](Budget& share) {
+      return in_canonical_form(right.elements, facts.order, share);
+    });
     const std::string claim =
         abridged(facts.text(g)) + (is_member ? " is in " : " is listed, but is not in ") + "the " +
-        ideals.name + ", since " + ideals.why(facts, j, g, is_member) +
+        ideals.name + why.value_or("") +
         (is_member ? "; but it is not in the ideal that the answer generates" : "");
     return difference(
-        "the " + ideals.name + " " + ideals.symbol,
-        facts.texts(in_canonical_form(right.elements, facts)), facts.texts(actual), claim,
-        {{is_member ? "missing" : "outside", facts.text(g)}, {"remainder", facts.text(remainder)}});
+        "the " + ideals.name + " " + ideals.symbol, facts.texts(expected.value_or(right.elements)),
+        facts.texts(actual), claim,
+        {{is_member ? "missing" : "outside", facts.text(g)}, {"remainder", facts.text(remainder)}},
+        tells_them_apart(ideals, plain_reading(j, facts),
+                         plain_reading(answer.message.at("generators"), answer.spelled), g,
+                         is_member));
   };
   for (const Polynomial& g : actual) {
     const Polynomial remainder = facts.reduced(g, right);
@@ -66,7 +101,8 @@ Definition operation_on(const TwoIdeals& ideals) {
           .families = {"components", "embedded", "ideals"},
           .answer =
               [ideals](Facts& facts, const Polynomials& j) {
-                const Polynomials basis = in_canonical_form(result_of(ideals, facts, j), facts);
+                const Polynomials basis =
+                    in_canonical_form(result_of(ideals, facts, j), facts.order, facts.budget);
                 return Json{{"generators", facts.texts(basis)}};
               },
           .plain_answer = plain_answer,

@@ -1,10 +1,7 @@
 #include "oracle/operations/bases.hpp"
 #include "oracle/parse/answers.hpp"
-#include "oracle/render/picture.hpp"
 #include "oracle/render/trace.hpp"
-#include "oracle/verify/confirm.hpp"
 #include "oracle/verify/step_judge.hpp"
-#include "ref/walk/automatic.hpp"
 
 namespace gbref::operations {
 
@@ -108,23 +105,20 @@ Discrepancy invalid_walk(const WalkVerdict& verdict, const ClaimedWalk& walk, Fa
   const Problem& problem = facts.problem;
   const Matrix& start = verdict.route.front().order.matrix();
   Json witness = gbref::to_json(verdict);
-  for (const char* key : {"ok", "explanation", "unplaced"}) witness.erase(key);
+  for (const char* key : {"ok", "explanation", "evidence", "unplaced", "crossings"})
+    witness.erase(key);
   witness["start_order"] = gbref::to_json(start);
   witness["path"] = path_of(verdict, walk);
   Contrast contrast = contrast_at(verdict, walk, facts);
   const OrderSpec asked = problem.start.value_or(OrderSpec::degrevlex());
   contrast.context.insert(contrast.context.begin(),
                           {"start", to_text(walk.start ? OrderSpec::matrix(start) : asked)});
-  const Basis ground = fault.ground.value_or(verdict.route.back());
-  const Problem there{problem.field, problem.variables, OrderSpec::matrix(ground.order.matrix()),
-                      problem.generators};
-  return {.detail = explain(verdict),
-          .witness = std::move(witness),
-          .contrast = std::move(contrast),
-          .reason = "walk-" + name_of(fault.move),
-          .confirm = [there, ground](Budget& budget) {
-            return gbref::is_confirmed(there, canonical(ground), budget);
-          }};
+  return {
+      .detail = explain(verdict),
+      .witness = std::move(witness),
+      .contrast = std::move(contrast),
+      .reason = "walk-" + name_of(fault.move),
+      .accusation = [walk, verdict](PlainSide& side) { return fault_holds(side, walk, verdict); }};
 }
 
 }  // namespace
@@ -135,46 +129,18 @@ Judged judge_steps(Facts& facts, Answer& answer, Judged found, bool is_asked) {
   Budget share = facts.budget.share(found ? work_to_find_the_step : unlimited_work);
   WalkVerdict verdict;
   try {
-    verdict = verify_walk(facts.problem, *walk, share);
+    verdict = unchecked_verdict(facts.problem, *walk, share);
   } catch (const OutOfBudget&) {
     if (!found) throw;
   } catch (const ExponentOverflow&) {
     if (!found) throw;
   }
+  if (is_asked) answer.steps = verdict.crossings();
   if (!verdict.ok()) return invalid_walk(verdict, *walk, facts);
   if (found || verdict.is_valid()) return found;
   if (is_asked) throw Unjudged("a step says too little");
   answer.remarks.emplace_back("a reply's \"steps\" say too little to be judged in full");
   return std::nullopt;
-}
-
-std::string picture_of(const Problem& problem, const Json& witness, Budget& budget) {
-  const std::size_t n = problem.variables.size();
-  if (!witness.contains("path") || n < 2 || n > 3) return "";
-  const Node node(witness, "witness");
-  Problem from_there = problem;
-  from_there.start = OrderSpec::matrix(node.at("start_order").matrix());
-  const Basis start = direct_basis(problem.generators, from_there.start_order(), budget);
-  const auto inside = [&](const Basis& basis) {
-    return cone_of(basis.elements, n, budget).interior;
-  };
-  const std::vector<Node> points = node.items("path");
-  const bool on_segment = !points.empty() && points.front().find("weight");
-  std::vector<Waypoint> theirs{{on_segment ? start.order.row(0) : inside(start), "start"}};
-  for (const Node& point : points) {
-    const std::optional<Node> weight = point.find("weight");
-    theirs.push_back({weight
-                          ? weight->vector(n)
-                          : inside(converted(start, Order(n, point.at("order").matrix()), budget)),
-                      std::to_string(theirs.size())});
-  }
-  theirs.back().is_stop = true;
-  const Solution ours = solve(
-      from_there, {.method = on_segment ? Method::standard : Method::generic, .keep_steps = true},
-      budget);
-  const Fan fan = groebner_fan(start, budget);
-  return fan.complete ? draw_fan(fan, problem, theirs, waypoints(*ours.walk, *ours.goal, budget))
-                      : "";
 }
 
 Definition walk_operation() {

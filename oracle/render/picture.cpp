@@ -13,7 +13,7 @@ namespace {
 using layout::Point;
 
 constexpr double margin = 64;
-constexpr double side = 460;
+constexpr double side_length = 460;
 constexpr double line_height = 20;
 constexpr double character_width = 8;  // A bound, for the monospace font at 13px.
 
@@ -87,7 +87,9 @@ std::vector<double> shares(const Vector& weight) {
   return result;
 }
 
-Point in_quadrant(double x, double y) { return {margin + side * x, margin + side * (1 - y)}; }
+Point in_quadrant(double x, double y) {
+  return {margin + side_length * x, margin + side_length * (1 - y)};
+}
 
 // In two variables, weights are drawn on one line across the quadrant.
 Point position(const Vector& weight) {
@@ -178,19 +180,20 @@ class Drawing {
   std::string shapes_;
   std::string texts_;
   std::vector<Waiting> waiting_;
-  Point corner_{side + 2 * margin, side + 2 * margin};
+  Point corner_{side_length + 2 * margin, side_length + 2 * margin};
 };
 
 void draw_axes(Drawing& drawing, const Names& names) {
-  const double below = margin + side + (names.size() == 2 ? 44 : 20);
+  const double below = margin + side_length + (names.size() == 2 ? 44 : 20);
   const auto axis = [&](std::size_t i) { return "weight of " + abridged(names[i], 16); };
   if (names.size() == 2) {
-    drawing.text_from({margin + side - text_width(axis(0) + " →"), below}, axis(0) + " →", "axis");
+    drawing.text_from({margin + side_length - text_width(axis(0) + " →"), below}, axis(0) + " →",
+                      "axis");
     drawing.text_from({margin - 8, margin - 20}, "↑ " + axis(1), "axis");
   } else {
     drawing.text_from({margin / 4, below}, axis(0), "axis");
-    drawing.text_from({side + 7 * margin / 4 - text_width(axis(1)), below}, axis(1), "axis");
-    drawing.text({margin + side / 2, margin - 14}, axis(2), "axis");
+    drawing.text_from({side_length + 7 * margin / 4 - text_width(axis(1)), below}, axis(1), "axis");
+    drawing.text({margin + side_length / 2, margin - 14}, axis(2), "axis");
   }
 }
 
@@ -265,7 +268,7 @@ std::string draw_fan(const Fan& fan, const Problem& problem, const std::vector<W
     drawing.polygon(outline(cone), shaded ? "cone specific" : "cone");
   }
   draw_axes(drawing, problem.variables);
-  double note = margin + side + 68;
+  double note = margin + side_length + 68;
   if (!problem.eliminate.empty()) {
     Names names;
     for (const std::size_t i : problem.eliminate)
@@ -291,7 +294,8 @@ std::string draw_fan(const Fan& fan, const Problem& problem, const std::vector<W
     Point place = layout::mean(corners);
     // A sector is widest at its far end.
     if (problem.variables.size() == 2)
-      place = {margin + 1.4 * (place.x - margin), margin + side + 1.4 * (place.y - margin - side)};
+      place = {margin + 1.4 * (place.x - margin),
+               margin + side_length + 1.4 * (place.y - margin - side_length)};
     drawing.label(drawing.page.place_inside(corners, text_width(label), line_height), place, label,
                   "leads");
   }

@@ -3,9 +3,8 @@
 #include <nlohmann/json.hpp>
 
 #include "oracle/format/print.hpp"
-#include "ref/groebner/attempts.hpp"
-#include "ref/proof/membership.hpp"
-#include "ref/walk/automatic.hpp"
+#include "ref/routes/automatic.hpp"
+#include "ref/routes/questions.hpp"
 
 namespace gbref {
 
@@ -110,7 +109,7 @@ class CofactorWriter {
 }  // namespace
 
 Json certify(const Problem& problem, Budget& budget) {
-  return certify(problem, work_for_version_1, budget);
+  return certify(problem, budget.threshold<Work>(work_for_version_1, 4096), budget);
 }
 
 Json certify(const Problem& problem, Work first_version_work, Budget& budget) {

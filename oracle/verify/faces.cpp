@@ -62,6 +62,12 @@ Matrix ties_on(const Polynomials& marked, const Matrix& rows, Budget& budget) {
   return {ties.begin(), ties.end()};
 }
 
+bool is_same_cone(const Basis& a, const Basis& b) {
+  return std::ranges::is_permutation(a.elements, b.elements, [](const auto& f, const auto& g) {
+    return equal(f.lead(), g.lead());
+  });
+}
+
 Polynomial top_terms(const Polynomial& f, const Matrix& rows, const Order& ties) {
   return f.is_zero() ? f : initial_form(f.sorted(Order::refine(rows, ties)), rows);
 }

@@ -19,6 +19,8 @@ std::optional<Overtaking> overtaking(const Polynomials& marked, const Matrix& ro
 // and each once.
 Matrix ties_on(const Polynomials& marked, const Matrix& rows, Budget& budget);
 
+bool is_same_cone(const Basis& a, const Basis& b);
+
 // The terms of f that the rows put highest.
 Polynomial top_terms(const Polynomial& f, const Matrix& rows, const Order& ties);
 

@@ -5,7 +5,6 @@
 #include <nlohmann/json.hpp>
 
 #include "oracle/verify/faces.hpp"
-#include "ref/groebner/attempts.hpp"
 #include "ref/walk/generic.hpp"
 
 namespace gbref {
@@ -16,12 +15,6 @@ namespace {
 constexpr Work work_before_putting_off = Work{1} << 25;
 
 Vector negated(const Vector& v) { return combination(-1, v, 0, v); }
-
-bool is_same_cone(const Basis& a, const Basis& b) {
-  return std::ranges::is_permutation(a.elements, b.elements, [](const auto& f, const auto& g) {
-    return equal(f.lead(), g.lead());
-  });
-}
 
 class StepJudge {
  public:
@@ -169,6 +162,8 @@ class StepJudge {
   bool try_end(const Matrix& face, const Basis& end) {
     Fault fault = fault_on_the_way(face, end);
     if (fault) {
+      fault->face = face;
+      if (fault->move != WalkMove::initial_forms) fault->after = end.order;
       if (fault->move > WalkMove::initial_forms) fault->ground = end;
       if (fault->move == WalkMove::lift) fault->valid = end;
       verdict_.note(std::move(*fault));
@@ -219,7 +214,8 @@ class StepJudge {
     // A list that is very hard to judge is put off, so that it hides no fault in a later one.
     std::vector<std::size_t> put_off;
     for (std::size_t i = 0; i < moves.size(); ++i) {
-      const std::optional<Fault> fault = attempt(budget_, work_before_putting_off, moves[i]);
+      const std::optional<Fault> fault =
+          attempt(budget_, budget_.threshold<Work>(work_before_putting_off, 256), moves[i]);
       if (!fault) put_off.push_back(i);
       if (fault && *fault) return *fault;
     }
@@ -240,7 +236,7 @@ class StepJudge {
     const Problem ideal{problem_.field, problem_.variables, OrderSpec::matrix(right.order.matrix()),
                         known};
     const Level level = move == WalkMove::interreduction ? Level::reduced : Level::groebner;
-    const Verdict verdict = verify_promptly(ideal, *claim, {level, true}, budget, known);
+    const Verdict verdict = unchecked_verdict(ideal, *claim, {level, true}, budget, known);
     if (verdict.ok()) return std::nullopt;
     WalkFault fault = fault_from(move, "the list is " + what_it_is, verdict, ideal);
     fault.valid = right;
@@ -283,7 +279,9 @@ void StepVerdict::reach(Basis end) {
 void judge_step(const Problem& problem, const Basis& from, const ClaimedStep& step,
                 StepVerdict& verdict, Budget& budget) {
   StepJudge(problem, from, step, verdict, budget).run();
-  if (verdict.fault && !verdict.fault->ground) verdict.fault->ground = from;
+  if (!verdict.fault || verdict.fault->before) return;
+  verdict.fault->before = from.order;
+  if (!verdict.fault->ground) verdict.fault->ground = from;
 }
 
 std::optional<WalkFault> fault_in_weight(const Vector& omega) {
@@ -304,6 +302,7 @@ WalkFault fault_from(WalkMove move, const std::string& what, const Verdict& verd
   WalkFault fault{move,
                   what + ": " + json.at("explanation").get<std::string>(),
                   {{"reason", name_of(verdict.reason)}}};
+  fault.verdict = verdict;
   for (const char* key : {"polynomial", "remainder", "term"}) {
     if (json.at("witness").contains(key))
       fault.witness.emplace_back(key, json.at("witness").at(key).get<std::string>());

@@ -1,19 +1,14 @@
 #include "oracle/verify/verdict.hpp"
 
-#include <functional>
-
 #include "oracle/model/solve.hpp"
-#include "ref/groebner/attempts.hpp"
-#include "ref/groebner/division.hpp"
-#include "ref/groebner/powering.hpp"
-#include "ref/ideal/section.hpp"
-#include "ref/walk/automatic.hpp"
+#include "oracle/verify/plain_side.hpp"
+#include "ref/routes/direct.hpp"
+#include "ref/routes/questions.hpp"
+#include "ref/routes/race.hpp"
 
 namespace gbref {
 
 namespace {
-
-using Test = std::function<Verdict(Budget&)>;
 
 // What is spent on finding the first reason, once a claim is known to be wrong: about a minute when
 // the verdict is all that was asked for, and a tenth of a second when it is one among many.
@@ -37,20 +32,23 @@ class Judge {
 
   // Whether the claim is a Gröbner basis of the ideal.
   Verdict substance(Route route, Budget& budget) {
-    const Test direct = [this](Budget& b) { return direct_test(b); };
-    const Test compare = [this](Budget& b) { return compare_leads(b); };
-    const Test by_degrevlex = [this](Budget& b) { return members_by_degrevlex(b); };
-    const Test by_answer = [this](Budget& b) { return members_by_answer(b); };
+    const auto direct = named_route("s-pairs", [this](Budget& b) { return direct_test(b); });
+    const auto compare =
+        named_route("leading-terms", [this](Budget& b) { return compare_leads(b); });
+    const auto by_degrevlex =
+        named_route("degrevlex-basis", [this](Budget& b) { return members_by_degrevlex(b); });
+    const auto by_answer =
+        named_route("own-basis", [this](Budget& b) { return members_by_answer(b); });
+    const auto same = [](const Verdict& a, const Verdict& b, Budget&) { return a.ok() == b.ok(); };
     if (route == Route::automatic && answer_) route = Route::comparison;
 
-    Verdict verdict =
-        route == Route::direct ? by_degrevlex(budget)
-        : answer_              ? usually(by_answer, by_degrevlex, 0, budget, odds::even)
-                  : usually(by_answer, by_degrevlex, 8 * shortest_turn, budget, odds::slight);
+    const Turns turns = answer_ ? Turns{odds::even} : Turns{odds::slight, 8 * shortest_turn};
+    Verdict verdict = route == Route::direct ? by_degrevlex(budget)
+                                             : race(by_answer, by_degrevlex, turns, budget, same);
     if (!verdict.ok()) return verdict;
     if (route == Route::direct) return direct(budget);
     verdict = route == Route::comparison ? compare(budget)
-                                         : usually(direct, compare, 0, budget, odds::even);
+                                         : race(direct, compare, {odds::even}, budget, same);
     if (verdict.reason != Reason::missing_leading_term) return verdict;
     // The claim is wrong for certain. Only the direct test can say in which way, if it finishes.
     try {
@@ -123,37 +121,22 @@ class Judge {
     return *answer_;
   }
 
-  static Witness with_remainder(const Witness& witness, const Divisors& ideal, const Basis& basis,
-                                Budget& budget) {
-    const Polynomial& f = *witness.polynomial;
-    const auto leaving = [&](const Polynomial& r) {
-      Witness found = witness;
-      found.remainder = r;
-      return found;
-    };
-    if (f.degree() < high_degree) return leaving(remainder(f, ideal, basis.order, budget));
-    const auto exactly = [&](Budget& b) { return leaving(quickest_normal_form(f, basis, b)); };
-    const auto by_section = [&](Budget& b) {
-      const std::optional<Section> section = section_against(f, basis, b);
-      if (!section) throw OutOfBudget("no section tells");
-      Witness found = leaving(section->remainder);
-      found.modulo = "section";
-      found.values = section->values;
-      return found;
-    };
-    return usually(exactly, by_section, 0, budget, odds::even);
-  }
-
   Verdict members(const Basis& basis, const std::string& modulo, Route route,
                   Budget& budget) const {
     const Divisors ideal(basis.elements);
     for (std::size_t i = 0; i < claim_.size(); ++i) {
-      Witness witness{.element = i, .polynomial = claim_[i]};
-      if (!is_free_of(claim_[i], problem_.eliminate))
-        return {Reason::outside_ideal, route, witness};
-      witness.modulo = modulo;
-      witness = with_remainder(witness, ideal, basis, budget);
-      if (!witness.remainder->is_zero()) return {Reason::outside_ideal, route, witness};
+      const Polynomial& f = claim_[i];
+      Witness witness{.element = i, .polynomial = f};
+      if (!is_free_of(f, problem_.eliminate)) return {Reason::outside_ideal, route, witness};
+      const Section left =
+          has_high_degree(f, budget)
+              ? remainder_or_section(f, basis, budget)
+              : Section{problem_.field, {}, remainder(f, ideal, basis.order, budget)};
+      if (left.remainder.is_zero()) continue;
+      witness.remainder = left.remainder;
+      witness.modulo = left.is_exact ? modulo : "section";
+      witness.values = left.values;
+      return {Reason::outside_ideal, route, witness};
     }
     return {Reason::none, route};
   }
@@ -246,10 +229,9 @@ class Judge {
   std::optional<Polynomials> answer_;
 };
 
-}  // namespace
-
-Verdict verify(const Problem& problem, const Polynomials& claim, const VerifyOptions& options,
-               Budget& budget, const std::optional<Polynomials>& known) {
+Verdict engine_verdict(const Problem& problem, const Polynomials& claim,
+                       const VerifyOptions& options, Budget& budget,
+                       const std::optional<Polynomials>& known) {
   Judge judge(problem, claim, known);
   const auto evident = [&] {
     return options.route == Route::direct ? std::nullopt : judge.evident(options);
@@ -266,11 +248,26 @@ Verdict verify(const Problem& problem, const Polynomials& claim, const VerifyOpt
   }
 }
 
-Verdict verify_promptly(const Problem& problem, const Polynomials& claim,
-                        const VerifyOptions& options, Budget& budget, const Polynomials& known) {
+}  // namespace
+
+Verdict verify(const Problem& problem, const Polynomials& claim, const VerifyOptions& options,
+               Budget& budget, const std::optional<Polynomials>& known) {
+  Verdict verdict = engine_verdict(problem, claim, options, budget, known);
+  if (verdict.ok()) return verdict;
+  const auto accusation = [&](PlainSide& side) {
+    return witness_holds(side, plain_terms(claim), options, verdict);
+  };
+  verdict.independent =
+      is_upheld(accusation, explain(verdict, problem), problem, options.written.get(), budget);
+  return verdict;
+}
+
+Verdict unchecked_verdict(const Problem& problem, const Polynomials& claim,
+                          const VerifyOptions& options, Budget& budget, const Polynomials& known) {
   const bool is_evident = Judge(problem, claim, known).evident(options).has_value();
-  Budget share = budget.share(is_evident ? work_for_a_prompt_reason : unlimited_work);
-  return verify(problem, claim, options, share, known);
+  Budget share = budget.share(is_evident ? budget.threshold<Work>(work_for_a_prompt_reason, 256)
+                                         : unlimited_work);
+  return engine_verdict(problem, claim, options, share, known);
 }
 
 Verdict verify(const Problem& problem, const Polynomials& claim, const VerifyOptions& options) {

@@ -3,10 +3,12 @@
 #include <nlohmann/json.hpp>
 
 #include "oracle/model/solve.hpp"
+#include "oracle/verify/confirm.hpp"
 #include "oracle/verify/faces.hpp"
+#include "oracle/verify/plain_side.hpp"
 #include "oracle/verify/step_judge.hpp"
 #include "ref/groebner/division.hpp"
-#include "ref/walk/automatic.hpp"
+#include "ref/routes/automatic.hpp"
 
 namespace gbref {
 
@@ -76,14 +78,17 @@ std::optional<WalkFault> fault_at_the_end(const std::vector<Basis>& places, cons
   std::optional<Polynomials> known;
   for (const Basis& place : places) {
     fault = reason_to_go_on(place, problem, budget);
-    if (fault) continue;
+    if (fault) {
+      fault->before = place.order;
+      continue;
+    }
     if (problem.eliminate.empty()) known = canonical(place.elements, problem.term_order());
     break;
   }
   if (fault || !walk.basis) return fault;
   if (!known) known = canonical_basis(problem, budget);
   const Verdict verdict =
-      verify_promptly(problem, *walk.basis, {Level::reduced, true}, budget, *known);
+      unchecked_verdict(problem, *walk.basis, {Level::reduced, true}, budget, *known);
   if (verdict.ok()) return std::nullopt;
   return fault_from(WalkMove::stopping, "the result is not the reduced basis", verdict, problem);
 }
@@ -97,7 +102,27 @@ const std::vector<std::string>& words<WalkMove>() {
   return list;
 }
 
+std::size_t WalkVerdict::crossings() const {
+  std::size_t count = 0;
+  for (std::size_t i = 1; i < route.size(); ++i)
+    count += is_same_cone(route[i - 1], route[i]) ? 0U : 1U;
+  return count;
+}
+
 WalkVerdict verify_walk(const Problem& problem, const ClaimedWalk& walk, Budget& budget) {
+  return verify_walk(problem, walk, budget, nullptr);
+}
+
+WalkVerdict verify_walk(const Problem& problem, const ClaimedWalk& walk, Budget& budget,
+                        const Written* written) {
+  WalkVerdict verdict = unchecked_verdict(problem, walk, budget);
+  if (verdict.ok()) return verdict;
+  const auto accusation = [&](PlainSide& side) { return fault_holds(side, walk, verdict); };
+  verdict.independent = is_upheld(accusation, explain(verdict), problem, written, budget);
+  return verdict;
+}
+
+WalkVerdict unchecked_verdict(const Problem& problem, const ClaimedWalk& walk, Budget& budget) {
   const Basis start =
       direct_basis(problem.generators, walk.start.value_or(problem.start_order()), budget);
   WalkVerdict verdict{.route = {start}};
@@ -139,7 +164,9 @@ Json to_json(const WalkVerdict& verdict) {
     for (const auto& [label, text] : fault->witness) json["witness"][label] = text;
     json["explanation"] = fault->explanation;
   }
+  if (verdict.independent) json["evidence"] = evidence_name(*verdict.independent);
   json["unplaced"] = verdict.unplaced;
+  json["crossings"] = verdict.crossings();
   return json;
 }
 
@@ -159,7 +186,7 @@ std::string explain(const WalkVerdict& verdict) {
     std::ranges::replace(label, '_', ' ');
     if (label != "reason") text += "\n  " + label + ": " + abridged(shown, 1000);
   }
-  return text;
+  return with_evidence(text, verdict.independent.value_or(true));
 }
 
 }  // namespace gbref

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "oracle/model/claimed_walk.hpp"
-#include "oracle/model/problem.hpp"
+#include "oracle/verify/verdict.hpp"
 
 namespace gbref {
 
@@ -21,6 +21,12 @@ struct WalkFault {
   // The reduced basis of the ideal on which the fault rests: that of the cone before the step, or
   // from the initial basis on, that of the cone after it.
   std::optional<Basis> ground = {};
+
+  // The reading of the step under which the fault shows, as far as the fault depends on it.
+  std::optional<Order> before = {};
+  Matrix face = {};
+  std::optional<Order> after = {};
+  std::optional<Verdict> verdict = {};  // On the list, if that is what is wrong.
 };
 
 struct WalkVerdict {
@@ -29,14 +35,25 @@ struct WalkVerdict {
   std::vector<std::size_t> unplaced = {};
   // The cone at the start, and one for each valid step whose end is known.
   std::vector<Basis> route = {};
+  // Whether the plain side has confirmed the fault; nothing if it has not been asked.
+  std::optional<bool> independent = {};
+
+  std::size_t crossings() const;      // The valid steps that are known to lead into another cone.
   bool ok() const { return !fault; }  // No fault was found, which may leave steps unjudged.
   bool is_valid() const { return ok() && unplaced.empty(); }
 };
 
-// Throws OutOfBudget if nothing is decided.
+// Throws OutOfBudget if nothing is decided. The plain side checks a fault, reading the user's words
+// if they are given, and InternalFault says that it refutes it.
 WalkVerdict verify_walk(const Problem& problem, const ClaimedWalk& walk, Budget& budget);
+WalkVerdict verify_walk(const Problem& problem, const ClaimedWalk& walk, Budget& budget,
+                        const Written* written);
 
-// {"ok", "step", "move", "witness", "explanation", "unplaced"}.
+// The two halves of that, for a caller who has more to check.
+WalkVerdict unchecked_verdict(const Problem& problem, const ClaimedWalk& walk, Budget& budget);
+bool fault_holds(PlainSide& side, const ClaimedWalk& walk, const WalkVerdict& verdict);
+
+// {"ok", "step", "move", "witness", "explanation", "evidence", "unplaced", "crossings"}.
 Json to_json(const WalkVerdict& verdict);
 // A sentence, with the witness on the lines below it. Here steps count from 1, as `walk` prints
 // them.

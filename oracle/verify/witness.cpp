@@ -2,6 +2,8 @@
 #include <nlohmann/json.hpp>
 
 #include "oracle/format/print.hpp"
+#include "oracle/verify/confirm.hpp"
+#include "oracle/verify/plain_side.hpp"
 #include "oracle/verify/verdict.hpp"
 
 namespace gbref {
@@ -73,6 +75,7 @@ std::string explain(const Verdict& verdict, const Problem& problem) {
     text +=
         "\n  remainder:  " +
         abridged(to_text(*w.remainder, problem.variables, order_of_remainder(w, problem)), 1000);
+  if (verdict.independent == false) text += "\n  evidence:   " + evidence_text(false);
   return text;
 }
 
@@ -98,6 +101,7 @@ Json to_json(const Verdict& verdict, const Problem& problem) {
   json["reason"] = name_of(verdict.reason);
   json["witness"] = witness;
   json["explanation"] = sentence(verdict, problem);
+  if (verdict.independent) json["evidence"] = evidence_name(*verdict.independent);
   return json;
 }
 

@@ -6,6 +6,7 @@
 
 #include "gbref/engine.hpp"
 #include "gbref/gbref.hpp"
+#include "ref/routes/direct.hpp"
 
 using Json = nlohmann::ordered_json;
 

@@ -80,7 +80,7 @@ Command ask_command() {
       Options{{"--other", "POLYNOMIALS", "The second ideal, or what to reduce: a list or a file"},
               {"--method", "METHOD", "auto (the default), or plain for the plain reference"},
               {"--list", "", "List the operations"}} +
-          problem_options(),
+          route_options() + problem_options(),
       "gbref ask saturation 'x^2*y' 'x*y^2' --other x",
       run_ask};
 }

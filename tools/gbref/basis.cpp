@@ -21,7 +21,7 @@ Command basis_command() {
           problem_operand,
           1,
           Options{method_option(basis_methods())} + lift_option() + degrees_option() +
-              problem_options(),
+              route_options() + problem_options(),
           "gbref basis 'x^2-y^3' 'x^3-y^2-x' --variables x,y --order lex",
           run_basis};
 }

@@ -23,14 +23,14 @@ ExitStatus run_certify(const Arguments& arguments) {
 }  // namespace
 
 Command certify_command() {
-  return {
-      "certify",
-      "Write a certificate for the basis, which gbref-checker checks",
-      problem_operand,
-      1,
-      Options{{"--out", "FILE", "Write it there, and not to standard output"}} + problem_options(),
-      "gbref certify fixtures/papers/fjlt-5.json | gbref-checker -",
-      run_certify};
+  return {"certify",
+          "Write a certificate for the basis, which gbref-checker checks",
+          problem_operand,
+          1,
+          Options{{"--out", "FILE", "Write it there, and not to standard output"}} +
+              route_options() + problem_options(),
+          "gbref certify fixtures/papers/fjlt-5.json | gbref-checker -",
+          run_certify};
 }
 
 }  // namespace gbref::cli

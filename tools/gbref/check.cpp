@@ -20,6 +20,7 @@ struct Row {
 
   std::string outcome() const {
     const bool passed = result.passed() && (result.independent || !needs_independence);
+    if (result.has_own_fault()) return "fault";
     return result.failed() ? "failed" : passed ? "passed" : "undecided";
   }
 };
@@ -45,8 +46,8 @@ class Table {
     runs.insert(runs.end(), {result.direct_test, result.expectations});
     for (const MethodRun& run : runs) {
       if (run.status != Status::disagrees) continue;
-      text += "    " + coloured("WRONG", Colour::red) + " " + row.path + ": " + run.name + ": " +
-              run.detail + "\n";
+      text += "    " + coloured(result.has_own_fault() ? "FAULT" : "WRONG", Colour::red) + " " +
+              row.path + ": " + run.name + ": " + run.detail + "\n";
     }
     return text;
   }
@@ -150,6 +151,8 @@ ExitStatus run_check(const Arguments& arguments) {
           " with independent evidence" +
           (unwalked > 0 ? "; on " + std::to_string(unwalked) + " no walk finished\n" : "\n"));
   }
+  if (totals["fault"] > 0)
+    throw InternalFault("gbref contradicts itself on " + counted(totals["fault"], "problem"));
   return totals["failed"] > 0      ? ExitStatus::check_failed
          : totals["undecided"] > 0 ? ExitStatus::out_of_budget
                                    : ExitStatus::done;

@@ -33,7 +33,7 @@ Command divide_command() {
           "Divide a polynomial by the generators, in the sequence given",
           problem_operand + "; then POLYNOMIAL",
           2,
-          problem_options(),
+          route_options() + problem_options(),
           "gbref divide 'x^2-x+1' '3x^3-x^2+x-2' --variables x",
           run_divide};
 }

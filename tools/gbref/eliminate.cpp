@@ -2,7 +2,7 @@
 
 #include "oracle/format/print.hpp"
 #include "oracle/render/trace.hpp"
-#include "ref/groebner/attempts.hpp"
+#include "ref/routes/race.hpp"
 #include "tools/gbref/shell/common.hpp"
 #include "tools/gbref/shell/drawing.hpp"
 
@@ -52,10 +52,15 @@ ExitStatus run_elimination(const Arguments& arguments, const std::vector<Method>
   const bool wants_walk =
       options.keep_steps || arguments.has("--method") || options.sigma || options.tau;
   const Solution solution = within_budget(arguments, [&](Budget& budget) {
-    const auto as_asked = [&](Budget& share) { return solver(problem, options, share); };
-    const auto anyhow = [&](Budget& share) { return solve(problem, {}, share); };
-    Solution found =
-        wants_walk ? as_asked(budget) : usually(as_asked, anyhow, 0, budget, odds::slight);
+    const auto as_asked = named_route(
+        "elimination-walk", [&](Budget& share) { return solver(problem, options, share); });
+    const auto anyhow =
+        named_route("auto", [&](Budget& share) { return solve(problem, {}, share); });
+    const auto same = [](const Solution& a, const Solution& b, Budget&) {
+      return a.basis == b.basis;
+    };
+    Solution found = wants_walk ? solver(problem, options, budget)
+                                : race(as_asked, anyhow, {odds::slight}, budget, same);
     if (const auto file = arguments.text("--svg")) {
       draw_walk(*file, problem, found.walk->start,
                 path_with_stops(problem, found, options.method, budget), budget);
@@ -80,7 +85,7 @@ Options walk_options() {
   return Options{{"--tau", "0,8",
                   "Where the walk heads: positive on the eliminated variables, zero on the others"},
                  {"--steps", "", "Show the walk, step by step"}} +
-         lift_option() + svg_option() + problem_options();
+         lift_option() + svg_option() + route_options() + problem_options();
 }
 
 }  // namespace

@@ -79,7 +79,7 @@ Command export_command() {
                    "Write assertions for sympy, singular, macaulay2, sage, oscar or groebner.jl"},
                   {"--operations", "A,B",
                    "Assert these, or all that the system has; bases by default", true}} +
-              tag_options() + problem_options(),
+              tag_options() + route_options() + problem_options(),
           "gbref export --to singular 'x^2 - y^3' 'x^3 - y^2 - x'",
           run_export};
 }

@@ -3,7 +3,7 @@
 #include "oracle/format/files.hpp"
 #include "oracle/format/print.hpp"
 #include "oracle/render/trace.hpp"
-#include "ref/walk/automatic.hpp"
+#include "ref/routes/automatic.hpp"
 #include "tools/gbref/shell/common.hpp"
 #include "tools/gbref/shell/drawing.hpp"
 
@@ -78,7 +78,7 @@ Command fan_command() {
           svg_option() +
               Options{{"--point", "9,6,5",
                        "Mark a weight in the picture; repeat it to join several", true}} +
-              problem_options(),
+              route_options() + problem_options(),
           "gbref fan 'x+u+v' 'x^2-1' --variables x,u,v --eliminate u,v --svg fan.svg",
           run_fan};
 }

@@ -1,10 +1,7 @@
 #include <nlohmann/json.hpp>
 
 #include "oracle/format/print.hpp"
-#include "ref/groebner/attempts.hpp"
-#include "ref/groebner/powering.hpp"
-#include "ref/proof/membership.hpp"
-#include "ref/walk/automatic.hpp"
+#include "ref/routes/questions.hpp"
 #include "tools/gbref/shell/common.hpp"
 
 namespace gbref::cli {
@@ -20,25 +17,10 @@ struct Answer {
   std::vector<Lemma> lemmas = {};  // The last is the polynomial itself.
 };
 
-// A member's normal form is zero for every order, so either basis can say yes.
-Polynomial decide(const Problem& problem, const Polynomial& f, Budget& budget) {
-  const auto by_basis = [&](Budget& share) {
-    const Order order = problem.term_order();
-    return quickest_normal_form(
-        f, reduced_basis(problem.generators, problem.start_order(), order, share), share);
-  };
-  const auto by_degrevlex = [&](Budget& share) {
-    if (Membership(problem.ring(), problem.generators, share).contains(f, share))
-      return Polynomial(problem.ring());
-    throw OutOfBudget("only the problem's own basis gives the normal form");
-  };
-  return usually(by_degrevlex, by_basis, 0, budget, odds::fair);
-}
-
 Answer answer(const Problem& problem, const Polynomial& f, const Arguments& arguments,
               Budget& budget) {
   const std::optional<std::size_t> proof = arguments.choice("--proof", {"cofactors", "lemmas"});
-  Answer found{decide(problem, f, budget)};
+  Answer found{normal_form_modulo(f, problem.generators, problem.term_order(), budget)};
   if (!found.normal_form.is_zero()) return found;
   const auto derived = [&](Budget& share) {
     return derive({f}, problem.generators, problem.term_order(), share);
@@ -126,7 +108,7 @@ Command member_command() {
           2,
           Options{{"--proof", "KIND",
                    "cofactors or lemmas, at any cost; by default, cofactors that come quickly"}} +
-              problem_options(),
+              route_options() + problem_options(),
           "gbref member 'xy+y^2' 'x' 'y^2' --variables x,y",
           run_member};
 }

@@ -18,7 +18,9 @@ ExitStatus run_verify(const Arguments& arguments) {
   if (std::ranges::count(arguments.operands, "-") > 1)
     throw BadInput("only one operand can be standard input");
   Stated stated;
-  Problem problem = input_from(arguments, 1, stated).problem;
+  Fixture input = input_from(arguments, 1, stated);
+  Problem& problem = input.problem;
+  options.written = input.written;
   Remarks remarks;
   const Claim claim =
       read_claim(source_from(arguments.operands.back(), "claim"), problem, stated, remarks);
@@ -48,7 +50,7 @@ Command verify_command() {
                   {"--any-scaling", "", "Do not ask for monic elements"},
                   {"--route", "ROUTE",
                    "direct, comparison, or auto (the default), where they take turns"}} +
-              problem_options(),
+              route_options() + problem_options(),
           "gbref verify fixtures/papers/fjlt-5.json '[y^3-x^2, x^3-y^2-x]'",
           run_verify};
 }

@@ -11,19 +11,23 @@ namespace {
 ExitStatus run_verify_walk(const Arguments& arguments) {
   if (std::ranges::count(arguments.operands, "-") > 1)
     throw BadInput("only one operand can be standard input");
-  const Problem problem = problem_from(arguments, 1);
+  const Fixture input = input_from(arguments, 1);
+  const Problem& problem = input.problem;
   ClaimedWalk walk = read_trace(source_from(arguments.operands.back(), "trace"), problem);
   if (const std::optional<Vector> sigma = arguments.vector("--sigma")) {
     require_weight("--sigma", *sigma, problem);
     walk.start = Order::refine({*sigma}, problem.start_order());
   }
-  const WalkVerdict verdict =
-      within_budget(arguments, [&](Budget& budget) { return verify_walk(problem, walk, budget); });
+  const WalkVerdict verdict = within_budget(arguments, [&](Budget& budget) {
+    return verify_walk(problem, walk, budget, input.written.get());
+  });
   if (arguments.has("--json")) {
     print(to_json(verdict));
   } else {
     print(explain(verdict) + "\n");
   }
+  if (verdict.is_valid() && verdict.crossings() == 0)
+    remark("it starts in the cone where it ends, so no crossing was judged");
   if (!verdict.ok()) return ExitStatus::check_failed;
   return verdict.is_valid() ? ExitStatus::done : ExitStatus::out_of_budget;
 }
@@ -36,7 +40,7 @@ Command verify_walk_command() {
           problem_operand + "; then TRACE: JSON, as walk --json writes it",
           2,
           Options{{"--sigma", "7,1", "The weight at which an elimination walk started"}} +
-              problem_options(),
+              route_options() + problem_options(),
           "gbref walk problem.json --json | gbref verify-walk problem.json -",
           run_verify_walk};
 }

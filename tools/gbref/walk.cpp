@@ -48,7 +48,7 @@ Command walk_command() {
           problem_operand,
           1,
           Options{method_option(walk_methods())} + lift_option() + degrees_option() + svg_option() +
-              problem_options(),
+              route_options() + problem_options(),
           "gbref walk fixtures/papers/fjlt-5.json --svg walk.svg",
           run_walk};
 }

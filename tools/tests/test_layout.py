@@ -5,13 +5,14 @@ from collections import Counter
 
 from support import ROOT
 
-# A room includes only itself and those before it.
-ROOMS = """ref/plain ref/algebra ref/groebner ref/f4 ref/fglm ref/walk ref/proof ref/fan ref/ideal
+# A room includes only itself and those before it. It is a folder, or in ref/routes one file.
+ROOMS = """ref/plain ref/algebra ref/groebner ref/routes/race ref/f4 ref/routes/direct ref/fglm
+ref/walk ref/routes/automatic ref/proof ref/fan ref/ideal ref/routes/questions ref/released
 oracle/system oracle/format oracle/model oracle/parse oracle/render oracle/verify oracle/cases
 oracle/operations oracle/check oracle/differential/process oracle/differential/protocol
 oracle/differential/peers oracle/differential/native oracle/differential/records oracle/reader
-oracle/differential/run oracle/differential/report include/gbref tools/gbref
-tools/adapters""".split()
+oracle/differential/run oracle/differential/report oracle/released include/gbref
+tools/gbref tools/adapters""".split()
 SOURCES = [
     path.relative_to(ROOT)
     for part in ("ref", "oracle", "include", "properties", "tools")
@@ -31,7 +32,7 @@ def includes(path):
 
 def room_of(path):
     path = re.sub("^gbref/", "include/gbref/", str(path))
-    return next(k for k, room in enumerate(ROOMS) if path.startswith(room + "/"))
+    return next(k for k, room in enumerate(ROOMS) if re.match(room + "[/.]", path))
 
 
 class Layout(unittest.TestCase):

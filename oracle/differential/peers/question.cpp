@@ -1,6 +1,6 @@
 #include "oracle/differential/peers/question.hpp"
 
-#include "oracle/operations/facts.hpp"
+#include "ref/groebner/homogeneous.hpp"
 
 namespace gbref {
 
@@ -22,7 +22,7 @@ Question::Question(const Query& query, const std::optional<Polynomials>& basis)
       characteristic(problem.field.characteristic()),
       order(problem.term_order()),
       start(problem.start_order()),
-      homogeneous(operations::is_homogeneous(problem.generators)),
+      homogeneous(are_homogeneous(problem.generators)),
       operation(query.operation),
       arguments(query.polynomials) {
   for (std::size_t j = 0; j < problem.variables.size(); ++j) {

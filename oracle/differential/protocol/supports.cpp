@@ -2,8 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
-#include "oracle/operations/facts.hpp"
 #include "oracle/parse/draft.hpp"
+#include "ref/groebner/homogeneous.hpp"
 
 namespace gbref {
 
@@ -81,8 +81,7 @@ std::optional<std::string> Supports::objection(const Problem& problem,
   if (!elimination && !problem.eliminate.empty()) return "it does not eliminate";
   if (passes(static_cast<std::int64_t>(problem.variables.size()), max_variables))
     return "the variables pass its limit";
-  if (homogeneous && !operations::is_homogeneous(problem.generators))
-    return "it needs homogeneous generators";
+  if (homogeneous && !are_homogeneous(problem.generators)) return "it needs homogeneous generators";
   if (zero_dimensional && !has_finitely_many_solutions(problem, basis))
     return "it needs a zero-dimensional ideal";
   const std::optional<std::string> found = objection(problem.generators);

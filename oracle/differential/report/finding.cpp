@@ -3,9 +3,8 @@
 #include "oracle/differential/peers/peer.hpp"
 #include "oracle/differential/process/process.hpp"
 #include "oracle/operations/asking.hpp"
-#include "oracle/operations/bases.hpp"
+#include "oracle/render/walk_picture.hpp"
 #include "oracle/verify/certificate.hpp"
-#include "ref/groebner/attempts.hpp"
 
 namespace gbref {
 
@@ -92,7 +91,7 @@ std::string certificate_for(const Finding& finding) {
 std::string picture_for(const Finding& finding) {
   const Evidence& evidence = finding.evidence();
   return attachment([&](Budget& budget) {
-    return operations::picture_of(evidence.problem, Json::parse(evidence.witness), budget);
+    return draw_invalid_walk(evidence.problem, Json::parse(evidence.witness), budget);
   });
 }
 

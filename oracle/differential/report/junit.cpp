@@ -37,7 +37,7 @@ struct Suite {
   }
 };
 
-std::string evidence_text(const Evidence& evidence) {
+std::string failure_text(const Evidence& evidence) {
   std::string text;
   for (const auto& [label, content] : evidence_rows(evidence)) {
     text += label + ": " + abridged(content, 1000) + "\n";
@@ -73,11 +73,11 @@ std::string suite_xml(const Standing& standing, const Report& report) {
       suite.add_or_fold(group, record.id, "skipped",
                         (is_listed ? "known failure: " : "") + headline(judgement));
     } else {
-      std::string text = evidence_text(*judgement.evidence);
+      std::string text = failure_text(*judgement.evidence);
       if (const auto found = finding_of.find({record.id, judgement.operation});
           found != finding_of.end()) {
         const Evidence& small = found->second->evidence();
-        text += "\n" + found->second->id + "\n" + evidence_text(small) +
+        text += "\n" + found->second->id + "\n" + failure_text(small) +
                 "replay: " + replay_command(tested, small) + "\n";
       }
       suite.add_or_fold(group, record.id, judgement.outcome == Outcome::wrong ? "failure" : "error",

@@ -2,7 +2,6 @@
 
 #include "oracle/operations/asking.hpp"
 #include "oracle/verify/confirm.hpp"
-#include "ref/groebner/attempts.hpp"
 
 namespace gbref {
 
@@ -64,16 +63,7 @@ class ReplyJudge {
   }
 
   bool is_confirmed(const Discrepancy& found) const {
-    if (!confirming_) return false;
-    const auto& [budget, written] = *confirming_;
-    if (!found.contrast) return gbref::is_confirmed(query_.problem, expected_, budget, written);
-    operations::Facts facts(query_.problem, budget, expected_);
-    try {
-      return found.confirm ? found.confirm(budget)
-                           : operations::is_confirmed(query_, facts, written);
-    } catch (const OutOfBudget&) {
-      return false;
-    }
+    return confirming_ && found.confirm(confirming_->budget);
   }
 
   Judgement no_answer(Outcome outcome, const std::string& reason, const std::string& detail) const {
@@ -91,10 +81,11 @@ class ReplyJudge {
   }
 
   Judgement failure(Outcome outcome, const Discrepancy& found, bool independent) const {
-    return {outcome, found.reason,
-            std::make_shared<const Evidence>(
-                Evidence{query_.problem, expected_, found.basis, found.detail, found.witness.dump(),
-                         independent, query_.operation, query_.polynomials, found.contrast})};
+    return {
+        outcome, found.reason,
+        std::make_shared<const Evidence>(Evidence{
+            query_.problem, expected_, found.basis, found.detail, found.witness.dump(), independent,
+            query_.operation, query_.polynomials, found.basis ? std::nullopt : found.contrast})};
   }
 
   const Query& query_;

@@ -3,7 +3,6 @@
 #include "oracle/differential/process/interrupt.hpp"
 #include "oracle/differential/run/judge.hpp"
 #include "oracle/operations/asking.hpp"
-#include "ref/groebner/attempts.hpp"
 
 namespace gbref {
 

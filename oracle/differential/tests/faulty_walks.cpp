@@ -6,6 +6,7 @@
 #include "oracle/model/plain_methods.hpp"
 #include "ref/plain/buchberger.hpp"
 #include "ref/plain/division.hpp"
+#include "ref/routes/direct.hpp"
 
 namespace gbref {
 

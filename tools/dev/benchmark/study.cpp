@@ -7,6 +7,7 @@
 
 #include "gbref/gbref.hpp"
 #include "oracle/cases/builder.hpp"
+#include "ref/routes/direct.hpp"
 #include "tools/dev/benchmark/stopwatch.hpp"
 
 namespace gbref {

@@ -52,6 +52,25 @@ Options problem_options() {
           {"--json", "", "Print one JSON value"}};
 }
 
+Options route_options() {
+  return {{"--show-route", "", "Say which routes were tried, with their work, and which answered"},
+          {"--audit", "", "Run both routes of every race and compare them, which is slow"}};
+}
+
+std::string routes_text(const RouteLog& log, const std::string& indent) {
+  std::string text;
+  for (const RouteLog& route : log.routes) {
+    text += "\n" + indent + std::string(route.name) + ": " +
+            (route.answers == 0             ? "gave way"
+             : route.answers == route.tries ? "answered"
+                                            : "answered " + counted(route.answers, "time")) +
+            ", " + std::to_string(route.work) + " units of work" +
+            (route.tries > 1 ? " in " + std::to_string(route.tries) + " turns" : "") +
+            routes_text(route, indent + "  ");
+  }
+  return text;
+}
+
 Options lift_option() { return {{"--lift", "LIFT", "How a walk lifts: remainder or cofactor"}}; }
 Options degrees_option() { return {{"--degrees", "p,q", "Of the perturbed walk; 2,2 by default"}}; }
 Options jobs_option() { return {{"--jobs", "N", "The number of threads; one a core by default"}}; }

@@ -4,6 +4,7 @@
 #include "oracle/model/solve.hpp"
 #include "oracle/operations/query.hpp"
 #include "oracle/parse/fixture_file.hpp"
+#include "ref/routes/race.hpp"
 #include "tools/gbref/shell/command.hpp"
 #include "tools/gbref/shell/terminal.hpp"
 
@@ -11,6 +12,7 @@ namespace gbref::cli {
 
 // --order, --start, --variables, --characteristic, --eliminate, --max-work, --timeout and --json.
 Options problem_options();
+Options route_options();
 Options lift_option();
 Options degrees_option();
 Options jobs_option();
@@ -37,7 +39,10 @@ std::size_t jobs_from(const Arguments& arguments);
 // Those of --operations, each once. Nothing stands for the word "all".
 std::optional<std::vector<Operation>> operations_from(const Arguments& arguments);
 
-// Runs task(budget) under --max-work and --timeout, showing progress.
+// A line for each route, below the one that tried it.
+std::string routes_text(const RouteLog& log, const std::string& indent = "  ");
+
+// Runs task(budget) under --max-work and --timeout, showing progress, and the routes on request.
 template <typename Task>
 auto within_budget(const Arguments& arguments, Task task) {
   Progress progress;
@@ -45,7 +50,23 @@ auto within_budget(const Arguments& arguments, Task task) {
                 arguments.seconds("--timeout"));
   budget.on_progress(
       [&](Work work) { progress.show(std::to_string(work / 1000000) + " million units of work"); });
-  return task(budget);
+  if (arguments.has("--audit")) budget.audit();
+  if (!arguments.has("--show-route")) return task(budget);
+  RouteLog log;
+  budget.log_routes_in(log);
+  const auto show = [&] {
+    progress.clear();
+    remark("the routes, in " + std::to_string(budget.spent()) +
+           " units of work:" + (log.routes.empty() ? " there was no choice" : routes_text(log)));
+  };
+  try {
+    auto result = task(budget);
+    show();
+    return result;
+  } catch (const OutOfBudget&) {
+    show();
+    throw;
+  }
 }
 
 // One polynomial a line, or with --json the basis and the walk's steps.
