@@ -68,7 +68,8 @@ std::optional<std::string> obstacle(Operation operation, Facts& facts) {
 }
 
 std::vector<Query> queries_for(const Fixture& fixture, const std::vector<Operation>& chosen,
-                               const std::vector<Operation>& usual, Facts& facts) {
+                               const std::vector<Operation>& usual, Facts& facts,
+                               const std::function<bool(const Polynomial&)>& suits) {
   std::vector<Query> queries;
   for (const StatedQuery& stated : fixture.expectations.queries) {
     Query query = read_query(stated, fixture.problem);
@@ -78,9 +79,12 @@ std::vector<Query> queries_for(const Fixture& fixture, const std::vector<Operati
   for (const Operation operation : chosen.empty() ? usual : chosen) {
     if (std::ranges::count(queries, operation, &Query::operation) > 0 || obstacle(operation, facts))
       continue;
-    const auto& draw = definition(operation).draw;
-    if (auto arguments = draw ? draw(facts, fixture.other) : Polynomials{})
-      queries.push_back({operation, fixture.problem, std::move(*arguments)});
+    const Definition& asked = definition(operation);
+    auto arguments = asked.draw ? asked.draw(facts, fixture.other) : Polynomials{};
+    if (!arguments) continue;
+    if (asked.form == Form::sequence && suits && std::ranges::any_of(*arguments, suits))
+      std::erase_if(*arguments, std::not_fn(suits));
+    queries.push_back({operation, fixture.problem, std::move(*arguments)});
   }
   return queries;
 }
@@ -107,6 +111,7 @@ Judged judge(const Query& query, Facts& facts, Answer& answer) {
   if (!found) return found;
   ensure(found->contrast && found->accusation, "a judge says what the plain side is to check");
   if (found->reason.empty()) found->reason = name_of(query.operation);
+  found->contrast->ground = "the witness";
   found->confirm = [accusation = found->accusation, words = found->detail, problem = query.problem,
                     written = facts.options.written](Budget& budget) {
     return is_upheld(accusation, words, problem, written.get(), budget);

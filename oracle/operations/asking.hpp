@@ -10,8 +10,10 @@ namespace gbref::operations {
 std::optional<std::string> obstacle(Operation operation, Facts& facts);
 // What a case is asked: the queries that it states, and then each other operation that applies and
 // is worth asking. If the user has chosen operations, only those; and otherwise the usual ones.
+// Where each argument has an answer of its own, those that `suits` are drawn, if there are any.
 std::vector<Query> queries_for(const Fixture& fixture, const std::vector<Operation>& chosen,
-                               const std::vector<Operation>& usual, Facts& facts);
+                               const std::vector<Operation>& usual, Facts& facts,
+                               const std::function<bool(const Polynomial&)>& suits = {});
 
 // The keys of a reply. NotApplicable, with the reason, where there is an obstacle.
 Json engine_answer(const Query& query, Facts& facts);

@@ -46,7 +46,6 @@ Judged judge_rows(Facts& facts, const Answer& answer, const Polynomials& basis,
         {{"element", i}, {"cofactors", facts.texts(rows[i])}, {"polynomial", facts.text(sum)}},
         misses_its_element(answer, i, sum));
     found.contrast->context = {{"cofactors", "[" + join(facts.texts(rows[i]), ", ") + "]"}};
-    found.contrast->ground = "what the cofactors multiply out to";
     return found;
   }
   return std::nullopt;

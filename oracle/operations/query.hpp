@@ -54,7 +54,7 @@ struct Contrast {
   std::string expected = "null";  // Both are JSON.
   std::string actual = "null";
   Rows context = {};
-  std::string ground = {};  // The result of ours on which the verdict rests, if not `expected`.
+  std::string ground = {};  // What the plain side was to confirm, if not `expected`.
 };
 
 // The subject where it is the problem's own basis that is wrong, or did not come.

@@ -46,8 +46,7 @@ Contrast contrast_at(const WalkVerdict& verdict, const ClaimedWalk& walk, Facts&
     return {"the basis where the walk stops",
             listed(facts.basis().elements, facts.order),
             reached,
-            {{"step", "after " + counted(fault.step, "step")}},
-            "the basis where it stops"};
+            {{"step", "after " + counted(fault.step, "step")}}};
   }
   const ClaimedStep& step = walk.steps[fault.step];
   const std::string place = "step " + std::to_string(fault.step + 1);
@@ -56,12 +55,10 @@ Contrast contrast_at(const WalkVerdict& verdict, const ClaimedWalk& walk, Facts&
   if (step.facet) crossing.push_back("facet " + to_text(*step.facet));
   if (step.order) crossing.push_back("order " + to_text(OrderSpec::matrix(*step.order)));
   Contrast contrast{
-      .context = {{"step", std::to_string(fault.step + 1) + " of " +
-                               std::to_string(walk.steps.size()) + (crossing.empty() ? "" : ": ") +
-                               join(crossing, ", ")},
-                  {"before it", join(to_text(canonical(before), names, before.order), ", ")}},
-      .ground = "the reduced basis " +
-                std::string(fault.move > WalkMove::initial_forms ? "after " : "before ") + place};
+      .context = {
+          {"step", std::to_string(fault.step + 1) + " of " + std::to_string(walk.steps.size()) +
+                       (crossing.empty() ? "" : ": ") + join(crossing, ", ")},
+          {"before it", join(to_text(canonical(before), names, before.order), ", ")}}};
   const auto set_beside = [&](const char* what, const std::optional<Polynomials>& list) {
     const Basis& valid = fault.valid.value_or(before);
     contrast.subject = what + (" of " + place);

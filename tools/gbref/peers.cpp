@@ -10,7 +10,7 @@ namespace {
 
 std::optional<std::string> installed_version(const Peer& peer, const std::string& program) {
   try {
-    return Session({.peer = peer.name, .program = program}).greeting().version;
+    return differential::Session({.peer = peer.name, .program = program}).greeting().version;
   } catch (const BadInput&) {
     return std::nullopt;
   }

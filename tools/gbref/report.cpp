@@ -7,9 +7,10 @@ namespace {
 
 ExitStatus run_report(const Arguments& arguments) {
   const KnownFailures known = known_failures_from(arguments);
-  std::vector<Run> runs;
+  std::vector<differential::Run> runs;
   runs.reserve(arguments.operands.size());
-  for (const std::string& folder : arguments.operands) runs.push_back(read_run(folder));
+  for (const std::string& folder : arguments.operands)
+    runs.push_back(differential::read_run(folder));
   return deliver(arguments, make_report(runs, known, demands_from(arguments)));
 }
 

@@ -17,11 +17,11 @@ ExitStatus run_serve(const Arguments& arguments) {
       options.method == Method::automatic ? "gbref" : "gbref:" + name_of(options.method);
   Greeting greeting{name, GBREF_VERSION};
   greeting.operations = operations_from(arguments).value_or(all_operations());
-  serve_requests(std::cin, std::cout, greeting, [&](const Request& request) {
+  serve_requests(std::cin, std::cout, greeting, [&](const Query& query) {
     Budget budget(max_work, seconds);
     try {
-      operations::Facts facts(request.problem, budget, std::nullopt, options);
-      return operations::engine_answer(request, facts);
+      operations::Facts facts(query.problem, budget, std::nullopt, options);
+      return operations::engine_answer(query, facts);
     } catch (const NotApplicable& why) {
       throw Unsupported(why.what());
     } catch (const ExponentOverflow& why) {

@@ -98,18 +98,20 @@ RunOptions options_from(const Arguments& arguments) {
   return options;
 }
 
-Run run_with_progress(const Cases& cases, RunOptions options) {
+differential::Run run_with_progress(const Cases& cases, RunOptions options) {
   Progress progress;
   options.announce = [&](const std::string& text) {
     progress.clear();
-    remark(printable_text(text));
+    remark(differential::printable_text(text));
   };
   Tally tally;
-  return run_tests(cases, options, [&](const Record& record, bool resumed) {
-    if (resumed && tally.total() == 0) remark("resuming the unfinished run in " + options.folder);
-    tally.add(record.judgement.outcome);
-    progress.show(to_text(tally));
-  });
+  return differential::run_tests(cases, options,
+                                 [&](differential::CaseRecords records, bool resumed) {
+                                   if (resumed && tally.total() == 0)
+                                     remark("resuming the unfinished run in " + options.folder);
+                                   tally.add(records.front().outcome);
+                                   progress.show(to_text(tally));
+                                 });
 }
 
 ExitStatus run_test(const Arguments& arguments) {

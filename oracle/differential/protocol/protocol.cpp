@@ -76,12 +76,8 @@ Greeting read_greeting(const std::string& line) {
   return greeting;
 }
 
-std::string request_line(std::size_t id, const Problem& problem) {
-  return request_line(id, {default_operation, problem}, {});
-}
-
-std::string request_line(std::size_t id, const Request& request, const Greeting& greeting) {
-  const Problem& problem = request.problem;
+std::string request_line(std::size_t id, const Query& query, const Greeting& greeting) {
+  const Problem& problem = query.problem;
   const Order order = problem.term_order();
   const auto spelled = [&](const Polynomials& polynomials) {
     if (!greeting.terms) return Json(to_text(polynomials, problem.variables, order));
@@ -90,21 +86,18 @@ std::string request_line(std::size_t id, const Request& request, const Greeting&
     return list;
   };
   Json json{{"id", id}};
-  if (!greeting.operations.empty()) json["operation"] = name_of(request.operation);
+  if (!greeting.operations.empty()) json["operation"] = name_of(query.operation);
   json["problem"] = to_json(problem);
   if (greeting.terms) json["problem"]["generators"] = spelled(problem.generators);
   json["matrix"] = to_json(order.matrix());
-  const operations::Definition& asked = operations::definition(request.operation);
+  const operations::Definition& asked = operations::definition(query.operation);
   if (asked.preamble) json.update(asked.preamble(problem));
-  if (!asked.argument.empty()) json[asked.argument] = spelled(request.polynomials);
+  if (!asked.argument.empty()) json[asked.argument] = spelled(query.polynomials);
   return line_of(json);
 }
 
-Reply read_reply(const std::string& line, std::size_t id) {
-  return read_reply(line, id, default_operation);
-}
-
-Reply read_reply(const std::string& line, std::size_t id, Operation operation) {
+differential::Reply differential::read_reply(const std::string& line, std::size_t id,
+                                             Operation operation) {
   const auto json = std::make_shared<const Json>(parse_line(line, "the reply"));
   const Node node(*json, "reply");
   if (node.at("id").count() != id) node.fail("its id is not that of the request");
@@ -115,21 +108,21 @@ Reply read_reply(const std::string& line, std::size_t id, Operation operation) {
   if (json->count(keys[0]) + json->count("unsupported") + json->count("error") != 1) {
     node.fail("expected exactly one of the keys " + keys[0] + ", unsupported and error");
   }
-  if (const auto why = node.find("unsupported")) return {Reply::Kind::unsupported, why->text()};
-  if (const auto what = node.find("error")) return {Reply::Kind::error, what->text()};
-  Reply reply{.message = json, .remarks = remarks_on_keys(node, keys)};
+  if (const auto why = node.find("unsupported")) return {Ending::unsupported, why->text()};
+  if (const auto what = node.find("error")) return {Ending::error, what->text()};
+  Reply reply{.ending = Ending::answer, .answer = json, .remarks = remarks_on_keys(node, keys)};
   if (asked.has_single_value()) return reply;
   for (const std::string& key : asked.keys) node.at(key).items();
   for (const Node& item : node.at(keys[0]).items()) {
-    if (!item.is_array()) reply.basis.push_back(item.text());
+    if (!item.is_array()) item.text();
   }
   return reply;
 }
 
 void serve(std::istream& requests, std::ostream& replies, const Greeting& greeting,
            const Solver& solve) {
-  serve_requests(requests, replies, greeting, [&](const Request& request) {
-    const Problem& problem = request.problem;
+  serve_requests(requests, replies, greeting, [&](const Query& query) {
+    const Problem& problem = query.problem;
     return Json{{"basis", to_text(solve(problem), problem.variables, problem.term_order())}};
   });
 }

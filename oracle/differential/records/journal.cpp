@@ -9,7 +9,7 @@
 
 #include "oracle/format/files.hpp"
 
-namespace gbref {
+namespace gbref::differential {
 
 namespace fs = std::filesystem;
 
@@ -20,16 +20,21 @@ constexpr const char* records_name = "cases.jsonl";
 constexpr const char* log_name = "stderr.log";
 constexpr std::size_t max_log_bytes = std::size_t{64} << 20;
 
-// Returns the bytes that the whole lines take up.
-off_t read_records(const fs::path& path, std::vector<Record>& records) {
+struct WholeLines {
+  std::vector<Record> records;
+  std::size_t count = 0;
+  std::size_t bytes = 0;
+};
+
+WholeLines read_lines(const fs::path& path) {
   std::ifstream file(path, std::ios::binary);
   if (!file) throw BadInput(path.string() + ": cannot read: " + std::strerror(errno));
-  std::size_t bytes = 0;
-  for (std::string line; std::getline(file, line) && !file.eof(); bytes += line.size() + 1) {
-    const std::string place = path.string() + ", line " + std::to_string(records.size() + 1);
-    records.push_back(read_record({place, line}));
+  WholeLines lines;
+  for (std::string line; std::getline(file, line) && !file.eof(); lines.bytes += line.size() + 1) {
+    const std::string place = path.string() + ", line " + std::to_string(++lines.count);
+    std::ranges::move(read_case({place, line}), std::back_inserter(lines.records));
   }
-  return static_cast<off_t>(bytes);
+  return lines;
 }
 
 [[noreturn]] void cannot_write(const fs::path& path) {
@@ -44,14 +49,13 @@ Run read_run(const fs::path& folder) {
     throw BadInput(folder.string() + ": no run here; name a folder made by gbref test --out");
   }
   const RunHeader header = read_run_header(read_source(folder / header_name));
-  Run run{header.plan, header.finished};
-  read_records(folder / records_name, run.records);
-  if (header.records && *header.records != run.records.size()) {
-    throw BadInput((folder / records_name).string() + ": holds " +
-                   std::to_string(run.records.size()) + " cases, but the run wrote " +
-                   std::to_string(*header.records) + "; copy the folder again, or repeat the run");
+  WholeLines lines = read_lines(folder / records_name);
+  if (header.records && *header.records != lines.count) {
+    throw BadInput((folder / records_name).string() + ": holds " + std::to_string(lines.count) +
+                   " cases, but the run wrote " + std::to_string(*header.records) +
+                   "; copy the folder again, or repeat the run");
   }
-  return run;
+  return {header.plan, header.finished, std::move(lines.records)};
 }
 
 Journal::Journal(fs::path folder, const Plan& plan, bool restart, bool is_same_program)
@@ -65,7 +69,7 @@ Journal::Journal(fs::path folder, const Plan& plan, bool restart, bool is_same_p
   if (flock(file_.number(), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
     throw BadInput(folder_.string() + ": another run is writing here; give each its own --out");
   }
-  off_t kept_bytes = 0;
+  WholeLines kept;
   if (!restart && fs::exists(folder_ / header_name, ignored)) {
     const RunHeader earlier = read_run_header(read_source(folder_ / header_name));
     Plan comparable = earlier.plan;
@@ -75,22 +79,23 @@ Journal::Journal(fs::path folder, const Plan& plan, bool restart, bool is_same_p
                      header_name + " shows; name another folder, or discard it with --restart");
     }
     replaced_unfinished_ = !earlier.finished && (!is_same_program || earlier.plan != plan);
-    if (!earlier.finished && !replaced_unfinished_)
-      kept_bytes = read_records(path, earlier_records_);
+    if (!earlier.finished && !replaced_unfinished_) kept = read_lines(path);
   }
-  if (kept_bytes == 0) fs::remove(folder_ / log_name, ignored);
-  if (ftruncate(file_.number(), kept_bytes) != 0) cannot_write(path);
+  earlier_records_ = std::move(kept.records);
+  cases_ = kept.count;
+  if (kept.count == 0) fs::remove(folder_ / log_name, ignored);
+  if (ftruncate(file_.number(), static_cast<off_t>(kept.bytes)) != 0) cannot_write(path);
   write_file(folder_ / header_name, to_text(RunHeader{plan_}));
 }
 
-void Journal::append(const Record& record) {
-  const std::string line = record_line(record);
+void Journal::append(CaseRecords records) {
+  const std::string line = case_line(records);
   for (std::size_t done = 0; done < line.size();) {
     const ssize_t count = write(file_.number(), line.data() + done, line.size() - done);
     if (count < 0 && errno != EINTR) cannot_write(folder_ / records_name);
     if (count > 0) done += static_cast<std::size_t>(count);
   }
-  ++appended_;
+  ++cases_;
 }
 
 void Journal::log_errors(const std::string& case_id, const std::string& text) {
@@ -103,8 +108,7 @@ void Journal::log_errors(const std::string& case_id, const std::string& text) {
 }
 
 void Journal::finish() {
-  write_file(folder_ / header_name,
-             to_text(RunHeader{plan_, true, earlier_records_.size() + appended_}));
+  write_file(folder_ / header_name, to_text(RunHeader{plan_, true, cases_}));
 }
 
-}  // namespace gbref
+}  // namespace gbref::differential

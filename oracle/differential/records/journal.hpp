@@ -5,9 +5,9 @@
 #include <filesystem>
 
 #include "oracle/differential/process/process.hpp"
-#include "oracle/differential/records/results.hpp"
+#include "oracle/differential/records/record.hpp"
 
-namespace gbref {
+namespace gbref::differential {
 
 // BadInput unless the folder holds a run, and all the records of a finished one. An unfinished one
 // may end in a line that was cut off.
@@ -24,7 +24,7 @@ class Journal {
   bool replaced_unfinished() const { return replaced_unfinished_; }
 
   const std::vector<Record>& earlier_records() const { return earlier_records_; }
-  void append(const Record& record);
+  void append(CaseRecords records);
   // Adds to stderr.log what the implementation wrote during a case.
   void log_errors(const std::string& case_id, const std::string& text);
   void finish();
@@ -34,9 +34,9 @@ class Journal {
   Descriptor file_;  // Locked, so that two runs cannot share a folder.
   Plan plan_;
   std::vector<Record> earlier_records_;
-  std::size_t appended_ = 0;
+  std::size_t cases_ = 0;
   std::size_t logged_ = 0;
   bool replaced_unfinished_ = false;
 };
 
-}  // namespace gbref
+}  // namespace gbref::differential

@@ -1,5 +1,6 @@
 #include "oracle/differential/records/known_failures.hpp"
 
+#include <map>
 #include <nlohmann/json.hpp>
 #include <set>
 
@@ -13,7 +14,7 @@ KnownFailures read_known_failures(const Source& source) {
     root.at("version").fail("this release reads version " + std::to_string(results_version));
   }
   KnownFailures known;
-  std::set<std::tuple<std::string, std::string, std::string, std::optional<Operation>>> seen;
+  std::set<decltype(KnownFailure().key())> seen;
   for (const Node& node : root.at("known").items()) {
     node.allow_keys({"implementation", "case", "digest", "operation", "outcome", "reason", "note"});
     KnownFailure entry{node.at("implementation").text(), node.at("case").text()};
@@ -23,7 +24,7 @@ KnownFailures read_known_failures(const Source& source) {
     if (const auto digest = node.find("digest")) entry.digest = digest->text();
     if (const auto name = node.find("operation")) entry.operation = read_word<Operation>(*name);
     if (const auto reason = node.find("reason")) entry.reason = reason->text();
-    if (!seen.insert({entry.implementation, entry.id, entry.digest, entry.operation}).second) {
+    if (!seen.insert(entry.key()).second) {
       node.fail("the case " + quote(entry.id) + " is listed twice");
     }
     known.push_back(std::move(entry));
@@ -45,42 +46,26 @@ std::string known_failures_text(const KnownFailures& known) {
   return print_json({{"version", results_version}, {"known", list}});
 }
 
-const KnownFailure* find_known(const KnownFailures& known, const std::string& implementation,
-                               const std::string& id) {
+std::vector<const KnownFailure*> differential::entries_for(const KnownFailures& known,
+                                                           const std::string& implementation,
+                                                           const Record& record) {
+  std::map<std::pair<bool, bool>, std::vector<const KnownFailure*>> by_precision;
   for (const KnownFailure& entry : known) {
-    if (entry.id == id && entry.implementation == implementation) return &entry;
+    if (entry.id != record.label.id || entry.implementation != implementation) continue;
+    if (!entry.digest.empty() && entry.digest != record.label.digest) continue;
+    if (entry.operation.value_or(record.operation) != record.operation) continue;
+    by_precision[{!entry.digest.empty(), entry.operation.has_value()}].push_back(&entry);
+  }
+  return by_precision.empty() ? std::vector<const KnownFailure*>() : by_precision.rbegin()->second;
+}
+
+const KnownFailure* differential::excuse_for(const KnownFailures& known,
+                                             const std::string& implementation,
+                                             const Record& record) {
+  for (const KnownFailure* entry : entries_for(known, implementation, record)) {
+    if (is_failure(record.outcome) && entry->describes(record)) return entry;
   }
   return nullptr;
-}
-
-const KnownFailure* find_known(const KnownFailures& known, const std::string& implementation,
-                               const Record& record) {
-  const auto precision = [](const KnownFailure& entry) {
-    return std::pair(!entry.digest.empty(), entry.operation.has_value());
-  };
-  const Operation operation = record.judgement.operation;
-  const KnownFailure* best = nullptr;
-  for (const KnownFailure& entry : known) {
-    if (entry.id != record.id || entry.implementation != implementation) continue;
-    if (!entry.digest.empty() && entry.digest != record.digest) continue;
-    if (entry.operation.value_or(operation) != operation) continue;
-    if (best == nullptr || precision(entry) > precision(*best)) best = &entry;
-  }
-  return best;
-}
-
-bool is_known(const KnownFailures& known, const std::string& implementation, const Record& record) {
-  return is_known(known, implementation, record, record);
-}
-
-// An entry for a whole case was written of whichever operation failed first.
-bool is_known(const KnownFailures& known, const std::string& implementation, const Record& record,
-              const Record& part) {
-  const KnownFailure* entry = find_known(known, implementation, part);
-  if (entry == nullptr || !is_failure(part.judgement.outcome)) return false;
-  if (entry->operation) return entry->describes(part.judgement);
-  return std::ranges::any_of(record.parts(),
-                             [&](const Record* any) { return entry->describes(any->judgement); });
 }
 
 }  // namespace gbref

@@ -1,7 +1,7 @@
 // The failures that a project has seen and lives with, so that CI stays green until one changes.
 #pragma once
 
-#include "oracle/differential/records/results.hpp"
+#include "oracle/differential/records/record.hpp"
 
 namespace gbref {
 
@@ -12,12 +12,14 @@ struct KnownFailure {
   std::string note = {};
   // Of the problem, since one id names other problems under other flags. With none, any matches.
   std::string digest = {};
-  // With no operation it stands for the whole case, and with no reason for any.
+  // With no operation it may describe any query of the case, and with no reason any reason.
   std::optional<Operation> operation = {};
   std::string reason = {};
 
-  bool describes(const Judgement& judgement) const {
-    return outcome == judgement.outcome && (reason.empty() || reason == judgement.reason);
+  // Two queries of a case may fail in different ways, and then have an entry each.
+  auto key() const { return std::tuple(implementation, id, digest, operation, outcome, reason); }
+  bool describes(const auto& record) const {
+    return outcome == record.outcome && (reason.empty() || reason == record.reason);
   }
 };
 using KnownFailures = std::vector<KnownFailure>;
@@ -25,17 +27,17 @@ using KnownFailures = std::vector<KnownFailure>;
 KnownFailures read_known_failures(const Source& source);
 std::string known_failures_text(const KnownFailures& known);
 
-// The entry for that case, whatever its outcome; or null.
-const KnownFailure* find_known(const KnownFailures& known, const std::string& implementation,
-                               const std::string& id);
-// The entry for that case, its problem and its operation. One that names them comes before one that
-// does not.
-const KnownFailure* find_known(const KnownFailures& known, const std::string& implementation,
+namespace differential {
+
+// The entries for that case, its problem and its operation, whatever they describe. Those that name
+// the problem or the operation hide those that do not.
+std::vector<const KnownFailure*> entries_for(const KnownFailures& known,
+                                             const std::string& implementation,
+                                             const Record& record);
+// The one of them that describes the record, and so excuses it; or null.
+const KnownFailure* excuse_for(const KnownFailures& known, const std::string& implementation,
                                const Record& record);
-// Whether the case is listed, and failed as listed.
-bool is_known(const KnownFailures& known, const std::string& implementation, const Record& record);
-// The same for one of its parts.
-bool is_known(const KnownFailures& known, const std::string& implementation, const Record& record,
-              const Record& part);
+
+}  // namespace differential
 
 }  // namespace gbref

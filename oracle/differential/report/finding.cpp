@@ -6,7 +6,7 @@
 #include "oracle/render/walk_picture.hpp"
 #include "oracle/verify/certificate.hpp"
 
-namespace gbref {
+namespace gbref::differential {
 
 namespace {
 
@@ -25,57 +25,57 @@ std::string list_text(const Polynomials& list, const Names& names, const Order& 
 }
 
 // Our answer to the query, with these names for the variables; empty if it is out of reach.
-std::string answer_text(const Evidence& evidence, const Names& names) {
-  Query query = evidence.query();
+std::string answer_text(const Failure& failure, const Names& names) {
+  Query query = failure.query;
   query.problem.variables = names;
   return attachment([&](Budget& budget) {
-    operations::Facts facts(query.problem, budget, evidence.expected);
+    operations::Facts facts(query.problem, budget, failure.basis);
     return operations::engine_answer(query, facts).dump();
   });
 }
 
-std::vector<std::string> script_remarks(const Evidence& evidence, const Question& question) {
+std::vector<std::string> script_remarks(const Failure& failure, const Question& question) {
   const auto text = [&](const Polynomials& list) {
     return abridged(list_text(list, question.names, question.order), 2000);
   };
-  const std::string instead = "Instead, " + evidence.detail.substr(0, evidence.detail.find('\n'));
-  if (!evidence.contrast) {
-    return {"The reduced basis is " + text(evidence.expected),
-            evidence.actual ? "The answer was " + text(*evidence.actual) : instead};
+  const std::string instead = "Instead, " + failure.detail.substr(0, failure.detail.find('\n'));
+  if (failure.is_about_the_basis()) {
+    const std::optional<Polynomials> actual = failure.wrong_basis();
+    return {"The reduced basis is " + text(failure.basis),
+            actual ? "The answer was " + text(*actual) : instead};
   }
-  return {"A right answer is " + abridged(answer_text(evidence, question.names), 2000),
-          "With the variables " + join(evidence.problem.variables, ", ") + ": " +
-              abridged(evidence.detail.substr(0, evidence.detail.find('\n')), 2000)};
+  return {"A right answer is " + abridged(answer_text(failure, question.names), 2000),
+          "With the variables " + join(failure.query.problem.variables, ", ") + ": " +
+              abridged(failure.detail.substr(0, failure.detail.find('\n')), 2000)};
 }
 
 }  // namespace
 
 // Any other query than the default one needs a fixture to carry it.
-std::string replay_command(const Implementation& tested, const Evidence& evidence) {
-  Json input = to_json(evidence.problem);
-  if (evidence.operation != default_operation) {
+std::string replay_command(const Implementation& tested, const Failure& failure) {
+  Json input = to_json(failure.query.problem);
+  if (failure.query.operation != default_operation) {
     input = {{"version", fixture_version},
              {"id", "replay"},
              {"problem", input},
-             {"queries", Json::array({operations::to_json(evidence.query())})}};
+             {"queries", Json::array({operations::to_json(failure.query)})}};
   }
   return "printf '%s' " + shell_quoted(input.dump()) + " | gbref test " + tested.flags + " -";
 }
 
 std::string finding_fixture(const Implementation& tested, const Finding& finding) {
-  const Evidence& evidence = finding.evidence();
-  const Judgement& judgement = finding.smallest.judgement;
+  const Failure& failure = finding.failure();
   Json json = to_json(Fixture{
       finding.id,
-      "gbref test of " + tested.name + " " + tested.version + ", from " + finding.smallest.id,
-      headline(judgement) + ": " + evidence.detail +
-          "\nReplay: " + replay_command(tested, evidence),
-      {"findings", judgement.reason},
-      evidence.problem,
-      evidence.expected});
-  if (evidence.operation != default_operation) {
-    Json query = operations::to_json(evidence.query());
-    const std::string answer = answer_text(evidence, evidence.problem.variables);
+      "gbref test of " + tested.name + " " + tested.version + ", from " + finding.smallest.label.id,
+      headline(finding.smallest.type()) + ": " + failure.detail +
+          "\nReplay: " + replay_command(tested, failure),
+      {"findings", finding.smallest.reason},
+      failure.query.problem,
+      failure.basis});
+  if (failure.query.operation != default_operation) {
+    Json query = operations::to_json(failure.query);
+    const std::string answer = answer_text(failure, failure.query.problem.variables);
     if (!answer.empty()) query.update(Json::parse(answer));
     json["queries"].push_back(query);
   }
@@ -83,25 +83,26 @@ std::string finding_fixture(const Implementation& tested, const Finding& finding
 }
 
 std::string certificate_for(const Finding& finding) {
-  const Evidence& evidence = finding.evidence();
-  if (!evidence.actual) return "";
-  return attachment([&](Budget& budget) { return print_json(certify(evidence.problem, budget)); });
+  const Failure& failure = finding.failure();
+  if (!failure.wrong_basis()) return "";
+  return attachment(
+      [&](Budget& budget) { return print_json(certify(failure.query.problem, budget)); });
 }
 
 std::string picture_for(const Finding& finding) {
-  const Evidence& evidence = finding.evidence();
+  const Failure& failure = finding.failure();
   return attachment([&](Budget& budget) {
-    return draw_invalid_walk(evidence.problem, Json::parse(evidence.witness), budget);
+    return draw_invalid_walk(failure.query.problem, Json::parse(failure.witness), budget);
   });
 }
 
 std::optional<Script> finding_script(const Implementation& tested, const Finding& finding) {
   if (tested.peer.empty()) return std::nullopt;
   const PeerChoice choice = choose_peer(tested.peer);
-  const Question question(finding.evidence().query());
-  std::vector<std::string> remarks = script_remarks(finding.evidence(), question);
+  const Question question(finding.failure().query);
+  std::vector<std::string> remarks = script_remarks(finding.failure(), question);
   remarks.insert(remarks.begin(),
-                 tested.name + " " + tested.version + ": " + headline(finding.smallest.judgement));
+                 tested.name + " " + tested.version + ": " + headline(finding.smallest.type()));
   try {
     return Script{finding.id + "." + choice.peer.extension,
                   standalone_script(choice, question, remarks)};
@@ -110,55 +111,47 @@ std::optional<Script> finding_script(const Implementation& tested, const Finding
   }
 }
 
-Rows evidence_rows(const Evidence& evidence) {
-  const Problem& problem = evidence.problem;
+Rows failure_rows(const Failure& failure) {
+  const Problem& problem = failure.query.problem;
   const auto listed = [&](const Polynomials& list) {
     return list_text(list, problem.variables, problem.term_order());
   };
-  const bool has_witness = evidence.witness != "null";
+  const bool has_witness = failure.witness != "null";
   Rows rows{{"input", to_text(problem)}};
-  const std::string& argument = operations::definition(evidence.operation).argument;
-  if (!argument.empty()) rows.emplace_back(argument, listed(evidence.arguments));
-  std::string ground = "the expected basis";
-  if (const std::optional<Contrast>& contrast = evidence.contrast) {
-    rows.insert(rows.end(), contrast->context.begin(), contrast->context.end());
-    rows.emplace_back("subject", contrast->subject);
-    for (const auto& [label, value] :
-         {std::pair("expected", &contrast->expected), {"actual", &contrast->actual}}) {
-      if (*value != "null") rows.emplace_back(label, operations::shown(Json::parse(*value)));
-    }
-    ground = contrast->ground.empty() ? contrast->subject : contrast->ground;
-  } else {
-    rows.emplace_back("expected", listed(evidence.expected));
-    if (evidence.actual || !has_witness)
-      rows.emplace_back("actual", evidence.actual ? listed(*evidence.actual) : "no basis");
+  const std::string& argument = operations::definition(failure.query.operation).argument;
+  if (!argument.empty()) rows.emplace_back(argument, listed(failure.query.polynomials));
+  const Contrast& contrast = failure.contrast;
+  rows.insert(rows.end(), contrast.context.begin(), contrast.context.end());
+  if (!failure.is_about_the_basis()) rows.emplace_back("subject", contrast.subject);
+  for (const auto& [label, value] :
+       {std::pair("expected", &contrast.expected), {"actual", &contrast.actual}}) {
+    if (*value != "null") rows.emplace_back(label, operations::shown(Json::parse(*value)));
   }
-  rows.emplace_back(has_witness ? "witness" : "cause", evidence.detail);
-  if (has_witness) {
-    rows.emplace_back("evidence", evidence.independent
-                                      ? "independent: the plain reference confirms " + ground
-                                      : "engine: the plain reference has not confirmed " + ground);
-  }
+  if (failure.is_about_the_basis() && !has_witness) rows.emplace_back("actual", "no basis");
+  rows.emplace_back(has_witness ? "witness" : "cause", failure.detail);
+  const std::string& ground = contrast.ground.empty() ? contrast.subject : contrast.ground;
+  if (has_witness) rows.emplace_back("evidence", evidence_text(failure.independent, ground));
   return rows;
 }
 
-std::vector<std::string> operation_counts(const Standing& standing) {
+std::vector<std::string> operation_counts(const ImplementationReport& part) {
   std::vector<std::string> lines;
-  for (const auto& [operation, tally] : standing.operations)
+  for (const auto& [operation, tally] : part.operations)
     lines.push_back(name_of(operation) + ": " + to_text(tally));
-  if (lines.size() == 1 && standing.operations.contains(default_operation)) lines.clear();
+  if (lines.size() == 1 && part.operations.contains(default_operation)) lines.clear();
   return lines;
 }
 
-std::vector<std::string> remarks_on(const Standing& standing) {
-  std::vector<std::string> remarks = standing.notes;
-  if (standing.not_shrunk > 0) {
-    remarks.push_back(std::to_string(standing.not_shrunk) + " of " +
-                      counted(standing.new_failures, "failure") +
+std::vector<std::string> remarks_on(const ImplementationReport& part) {
+  std::vector<std::string> remarks = part.notes;
+  if (part.steps) remarks.push_back(counted(*part.steps, "step") + " of walks judged");
+  if (part.not_shrunk > 0) {
+    remarks.push_back(std::to_string(part.not_shrunk) + " of " +
+                      counted(part.new_failures, "failure") +
                       " not shrunk; --shrink sets how many are");
   }
-  if (standing.allowed_timeouts > 0)
-    remarks.push_back(counted(standing.allowed_timeouts, "timeout") + " allowed");
+  if (part.allowed_timeouts > 0)
+    remarks.push_back(counted(part.allowed_timeouts, "timeout") + " allowed");
   return remarks;
 }
 
@@ -168,4 +161,4 @@ std::string caveat(const Finding& finding) {
   return "a fresh process did not fail in this way: it depends on chance or on earlier cases";
 }
 
-}  // namespace gbref
+}  // namespace gbref::differential

@@ -3,10 +3,10 @@
 
 #include "oracle/differential/report/report.hpp"
 
-namespace gbref {
+namespace gbref::differential {
 
 // A shell command that needs no file.
-std::string replay_command(const Implementation& tested, const Evidence& evidence);
+std::string replay_command(const Implementation& tested, const Failure& failure);
 
 // The finding as a fixture, with the witness and the replay command in its note.
 std::string finding_fixture(const Implementation& tested, const Finding& finding);
@@ -25,12 +25,12 @@ struct Script {
 std::optional<Script> finding_script(const Implementation& tested, const Finding& finding);
 
 // The input, what failed, expected and actual, and the witness or what happened.
-Rows evidence_rows(const Evidence& evidence);
-// What the failures share, and how many were not shrunk or were allowed.
-std::vector<std::string> remarks_on(const Standing& standing);
+Rows failure_rows(const Failure& failure);
+// What the failures share, how many steps were judged, and what was not shrunk or was allowed.
+std::vector<std::string> remarks_on(const ImplementationReport& part);
 // A line for each operation, unless only bases were asked for.
-std::vector<std::string> operation_counts(const Standing& standing);
+std::vector<std::string> operation_counts(const ImplementationReport& part);
 // Empty, or why the finding is not shrunk.
 std::string caveat(const Finding& finding);
 
-}  // namespace gbref
+}  // namespace gbref::differential

@@ -4,7 +4,7 @@
 #include "oracle/differential/report/render.hpp"
 #include "oracle/format/print.hpp"
 
-namespace gbref {
+namespace gbref::differential {
 
 namespace {
 
@@ -60,28 +60,29 @@ std::string cell(const Tally& tally) {
 std::string grid(const Report& report) {
   constexpr std::size_t across = 6;
   std::set<std::string> families;
-  for (const Standing& standing : report.standings) {
-    for (const auto& [family, tally] : standing.families) families.insert(family);
+  for (const ImplementationReport& part : report.implementations) {
+    for (const auto& [family, tally] : part.families) families.insert(family);
   }
   std::string html =
       "<h2>By family</h2>\n<p>Each cell counts the cases that passed, and those that failed. A "
       "dash "
       "means that none was tried.</p>\n";
-  for (std::size_t first = 0; first < report.standings.size(); first += across) {
-    const std::span shown = std::span(report.standings)
-                                .subspan(first, std::min(across, report.standings.size() - first));
+  for (std::size_t first = 0; first < report.implementations.size(); first += across) {
+    const std::span shown =
+        std::span(report.implementations)
+            .subspan(first, std::min(across, report.implementations.size() - first));
     html += "<table>\n<thead><tr><td></td>";
     for (std::size_t i = 0; i < shown.size(); ++i) {
       html += "<th><a href=\"#i" + std::to_string(first + i) + "\">" +
               title(shown[i].implementation) + "</a></th>";
     }
     html += "</tr></thead>\n<tbody>\n<tr><th>all</th>";
-    for (const Standing& standing : shown) html += cell(standing.tally);
+    for (const ImplementationReport& part : shown) html += cell(part.tally);
     for (const std::string& family : families) {
       html += "</tr>\n<tr>" + element("th", family);
-      for (const Standing& standing : shown) {
-        const auto found = standing.families.find(family);
-        html += cell(found == standing.families.end() ? Tally() : found->second);
+      for (const ImplementationReport& part : shown) {
+        const auto found = part.families.find(family);
+        html += cell(found == part.families.end() ? Tally() : found->second);
       }
     }
     html += "</tr>\n</tbody></table>\n";
@@ -95,16 +96,16 @@ std::string folded(const std::string& summary, const std::string& text) {
 
 std::string finding_html(const Implementation& tested, const Finding& finding) {
   std::string html = "<article id=\"" + finding.id + "\"><h3>" +
-                     markup_text(headline(finding.smallest.judgement)) + " " +
+                     markup_text(headline(finding.smallest.type())) + " " +
                      element("small", finding.id) + "</h3>\n<dl>\n";
-  auto rows = evidence_rows(finding.evidence());
+  auto rows = failure_rows(finding.failure());
   rows.emplace_back("cases", join(finding.cases, ", "));
   if (const std::string note = caveat(finding); !note.empty()) rows.emplace_back("note", note);
   for (const auto& [label, text] : rows) {
     html += element("dt", label) + "<dd>" + element("pre", text) + "</dd>\n";
   }
   html += "</dl>\n" + printable_text(finding.picture) +
-          folded("Replay with gbref", replay_command(tested, finding.evidence()));
+          folded("Replay with gbref", replay_command(tested, finding.failure()));
   if (const auto script = finding_script(tested, finding)) {
     html += folded("Script that needs no gbref", script->text);
   }
@@ -113,24 +114,24 @@ std::string finding_html(const Implementation& tested, const Finding& finding) {
   return html + "</article>\n";
 }
 
-std::string standing_html(const Standing& standing, std::size_t index) {
-  std::string html = "<h2 id=i" + std::to_string(index) + ">" + title(standing.implementation) +
-                     "</h2>\n" + element("p", to_text(standing.tally)) + "\n<ul>\n";
-  for (const std::string& cases : standing.cases) html += element("li", "Cases: " + cases);
-  for (const std::string& line : operation_counts(standing)) html += element("li", line);
-  if (standing.known_failures > 0) {
-    html += element("li", counted(standing.known_failures, "known failure"));
+std::string implementation_html(const ImplementationReport& part, std::size_t index) {
+  std::string html = "<h2 id=i" + std::to_string(index) + ">" + title(part.implementation) +
+                     "</h2>\n" + element("p", to_text(part.tally)) + "\n<ul>\n";
+  for (const std::string& cases : part.cases) html += element("li", "Cases: " + cases);
+  for (const std::string& line : operation_counts(part)) html += element("li", line);
+  if (part.known_failures > 0) {
+    html += element("li", counted(part.known_failures, "known failure"));
   }
-  for (const auto& [reason, count] : standing.not_tried) {
+  for (const auto& [reason, count] : part.not_tried) {
     html += element("li", std::to_string(count) + " not tried: " + reason);
   }
-  for (const std::string& remark : remarks_on(standing)) html += element("li", remark);
-  for (const std::string& objection : standing.objections) {
-    html += "<li>" + element("strong", objection) + "</li>";
+  for (const std::string& remark : remarks_on(part)) html += element("li", remark);
+  for (const Objection& objection : part.objections) {
+    html += "<li>" + element("strong", objection.text) + "</li>";
   }
   html += "</ul>\n";
-  for (const Finding& finding : standing.findings) {
-    html += finding_html(standing.implementation, finding);
+  for (const Finding& finding : part.findings) {
+    html += finding_html(part.implementation, finding);
   }
   return html;
 }
@@ -142,13 +143,13 @@ std::string report_html(const Report& report) {
   html += report.ok()             ? "<p class=good><b>OK.</b> "
           : report.is_undecided() ? "<p class=bad><b>Undecided.</b> "
                                   : "<p class=bad><b>Failed.</b> ";
-  if (!std::ranges::all_of(report.standings, &Standing::finished))
+  if (!std::ranges::all_of(report.implementations, &ImplementationReport::finished))
     html += "<b>The run is unfinished.</b> So far: ";
   html += to_text(report.tally) + ".</p>\n";
-  for (std::size_t i = 0; i < report.standings.size(); ++i) {
-    html += standing_html(report.standings[i], i);
+  for (std::size_t i = 0; i < report.implementations.size(); ++i) {
+    html += implementation_html(report.implementations[i], i);
   }
   return html + grid(report) + "</html>\n";
 }
 
-}  // namespace gbref
+}  // namespace gbref::differential

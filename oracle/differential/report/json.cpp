@@ -3,7 +3,7 @@
 #include "oracle/differential/report/finding.hpp"
 #include "oracle/differential/report/render.hpp"
 
-namespace gbref {
+namespace gbref::differential {
 
 namespace {
 
@@ -17,45 +17,43 @@ Json finding_json(const Implementation& tested, const Finding& finding) {
   const Record& record = finding.smallest;
   Json json{{"id", finding.id},
             {"implementation", tested.name},
-            {"outcome", name_of(record.judgement.outcome)},
-            {"reason", record.judgement.reason}};
-  json.update(to_json(finding.evidence()));
+            {"outcome", name_of(record.outcome)},
+            {"reason", record.reason}};
+  json.update(to_json(finding.failure()));
   json["shrunk"] = record.shrunk != nullptr;
   json["reproduced"] = record.reproduced;
   json["cases"] = finding.cases;
-  json["replay"] = replay_command(tested, finding.evidence());
+  json["replay"] = replay_command(tested, finding.failure());
   if (const auto script = finding_script(tested, finding)) json["script"] = script->text;
   if (!finding.certificate.empty()) json["certificate"] = Json::parse(finding.certificate);
   return json;
 }
 
-Json standing_json(const Standing& standing) {
-  Json json{{"name", standing.implementation.name}, {"version", standing.implementation.version}};
-  json["cases"] = standing.cases;
-  json.update(tally_json(standing.tally));
-  json["known"] = standing.known_failures;
+Json implementation_json(const ImplementationReport& part) {
+  Json json{{"name", part.implementation.name}, {"version", part.implementation.version}};
+  json["cases"] = part.cases;
+  json.update(tally_json(part.tally));
+  json["known"] = part.known_failures;
   json["families"] = Json::object();
-  for (const auto& [family, tally] : standing.families)
-    json["families"][family] = tally_json(tally);
+  for (const auto& [family, tally] : part.families) json["families"][family] = tally_json(tally);
   json["operations"] = Json::object();
-  for (const auto& [operation, tally] : standing.operations)
+  for (const auto& [operation, tally] : part.operations)
     json["operations"][name_of(operation)] = tally_json(tally);
-  json["not_tried"] = standing.not_tried;
+  json["not_tried"] = part.not_tried;
   json["failed_cases"] = Json::array();
-  for (const Record& record : standing.records) {
-    for (const Record* part : record.parts()) {
-      const Judgement& judgement = part->judgement;
-      if (!is_failure(judgement.outcome)) continue;
-      json["failed_cases"].push_back({{"case", record.id},
-                                      {"operation", name_of(judgement.operation)},
-                                      {"outcome", name_of(judgement.outcome)},
-                                      {"reason", judgement.reason}});
-    }
+  for (const Record& record : part.records) {
+    if (!is_failure(record.outcome)) continue;
+    json["failed_cases"].push_back({{"case", record.label.id},
+                                    {"operation", name_of(record.operation)},
+                                    {"outcome", name_of(record.outcome)},
+                                    {"reason", record.reason}});
   }
-  json["finished"] = standing.finished;
-  json["not_shrunk"] = standing.not_shrunk;
-  json["notes"] = standing.notes;
-  json["objections"] = standing.objections;
+  if (part.steps) json["steps_judged"] = *part.steps;
+  json["finished"] = part.finished;
+  json["not_shrunk"] = part.not_shrunk;
+  json["notes"] = part.notes;
+  json["objections"] = Json::array();
+  for (const Objection& objection : part.objections) json["objections"].push_back(objection.text);
   return json;
 }
 
@@ -66,13 +64,13 @@ std::string report_json(const Report& report) {
   json.update(tally_json(report.tally));
   json["failures"] = Json::array();
   json["implementations"] = Json::array();
-  for (const Standing& standing : report.standings) {
-    for (const Finding& finding : standing.findings) {
-      json["failures"].push_back(finding_json(standing.implementation, finding));
+  for (const ImplementationReport& part : report.implementations) {
+    for (const Finding& finding : part.findings) {
+      json["failures"].push_back(finding_json(part.implementation, finding));
     }
-    json["implementations"].push_back(standing_json(standing));
+    json["implementations"].push_back(implementation_json(part));
   }
   return print_json(json);
 }
 
-}  // namespace gbref
+}  // namespace gbref::differential

@@ -5,7 +5,7 @@
 #include "oracle/differential/report/render.hpp"
 #include "oracle/format/print.hpp"
 
-namespace gbref {
+namespace gbref::differential {
 
 namespace {
 
@@ -37,51 +37,47 @@ struct Suite {
   }
 };
 
-std::string failure_text(const Evidence& evidence) {
+std::string failure_text(const Failure& failure) {
   std::string text;
-  for (const auto& [label, content] : evidence_rows(evidence)) {
+  for (const auto& [label, content] : failure_rows(failure)) {
     text += label + ": " + abridged(content, 1000) + "\n";
   }
   return text;
 }
 
-std::string suite_xml(const Standing& standing, const Report& report) {
+std::string suite_xml(const ImplementationReport& part, const Report& report) {
   constexpr std::size_t max_bytes = 20'000'000;
-  const Implementation& tested = standing.implementation;
+  const Implementation& tested = part.implementation;
   std::map<std::pair<std::string, Operation>, const Finding*> finding_of;
-  for (const Finding& finding : standing.findings) {
+  for (const Finding& finding : part.findings) {
     for (const std::string& id : finding.cases)
-      finding_of[{id, finding.evidence().operation}] = &finding;
+      finding_of[{id, finding.failure().query.operation}] = &finding;
   }
   Suite suite;
-  suite.room = max_bytes / report.standings.size();
-  for (const Record& record : standing.records) {
+  suite.room = max_bytes / report.implementations.size();
+  for (const CaseRecords records : by_case(part.records)) {
     // A case is shown by its first new failure, if it has one.
-    const std::vector<const Record*> parts = record.parts();
-    const auto failure = std::ranges::find_if(parts, [&](const Record* part) {
-      const Outcome outcome = part->judgement.outcome;
-      return is_failure(outcome) &&
-             !(report.demands.allow_timeouts && outcome == Outcome::timeout) &&
-             !is_known(report.known, tested.name, record, *part);
+    const auto news = std::ranges::find_if(records, [&](const Record& record) {
+      return is_failure(record.outcome) && !report.is_excused(tested, record);
     });
-    const Judgement& judgement = (failure == parts.end() ? record : **failure).judgement;
-    const std::string group = tested.name + "." + record.family;
-    if (judgement.outcome == Outcome::passed) {
-      suite.add_or_fold(group, record.id, "", "");
-    } else if (failure == parts.end()) {
-      const bool is_listed = is_known(report.known, tested.name, record);
-      suite.add_or_fold(group, record.id, "skipped",
-                        (is_listed ? "known failure: " : "") + headline(judgement));
+    const Record& record = news == records.end() ? records.front() : *news;
+    const std::string& id = record.label.id;
+    const std::string group = tested.name + "." + record.label.family;
+    if (record.outcome == Outcome::passed) {
+      suite.add_or_fold(group, id, "", "");
+    } else if (news == records.end()) {
+      const bool is_listed = excuse_for(report.known, tested.name, record) != nullptr;
+      suite.add_or_fold(group, id, "skipped",
+                        (is_listed ? "known failure: " : "") + headline(record.type()));
     } else {
-      std::string text = failure_text(*judgement.evidence);
-      if (const auto found = finding_of.find({record.id, judgement.operation});
-          found != finding_of.end()) {
-        const Evidence& small = found->second->evidence();
+      std::string text = failure_text(*record.failure);
+      if (const auto found = finding_of.find({id, record.operation}); found != finding_of.end()) {
+        const Failure& small = found->second->failure();
         text += "\n" + found->second->id + "\n" + failure_text(small) +
                 "replay: " + replay_command(tested, small) + "\n";
       }
-      suite.add_or_fold(group, record.id, judgement.outcome == Outcome::wrong ? "failure" : "error",
-                        headline(judgement), text);
+      suite.add_or_fold(group, id, record.outcome == Outcome::wrong ? "failure" : "error",
+                        headline(record.type()), text);
     }
   }
   for (const auto& [key, count] : suite.folded) {
@@ -93,8 +89,8 @@ std::string suite_xml(const Standing& standing, const Report& report) {
                                      : message),
               element, message);
   }
-  for (const std::string& objection : standing.objections) {
-    suite.add(tested.name, objection, "failure", objection);
+  for (const Objection& objection : part.objections) {
+    suite.add(tested.name, objection.text, "failure", objection.text);
   }
   std::size_t tests = 0;
   for (const auto& [element, count] : suite.counts) tests += count;
@@ -110,8 +106,8 @@ std::string suite_xml(const Standing& standing, const Report& report) {
 
 std::string report_junit(const Report& report) {
   std::string xml = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"gbref\">\n";
-  for (const Standing& standing : report.standings) xml += suite_xml(standing, report);
+  for (const ImplementationReport& part : report.implementations) xml += suite_xml(part, report);
   return xml + "</testsuites>\n";
 }
 
-}  // namespace gbref
+}  // namespace gbref::differential

@@ -3,7 +3,7 @@
 #include "oracle/differential/report/finding.hpp"
 #include "oracle/format/files.hpp"
 
-namespace gbref {
+namespace gbref::differential {
 
 namespace fs = std::filesystem;
 
@@ -11,13 +11,13 @@ void write_report(const Report& report, const fs::path& folder) {
   std::map<fs::path, std::string> files;
   const fs::path findings = folder / "findings";
   const fs::path certificates = folder / "certificates";  // Apart, since they are no fixtures.
-  for (const Standing& standing : report.standings) {
-    for (const Finding& finding : standing.findings) {
-      files[findings / (finding.id + ".json")] = finding_fixture(standing.implementation, finding);
+  for (const ImplementationReport& part : report.implementations) {
+    for (const Finding& finding : part.findings) {
+      files[findings / (finding.id + ".json")] = finding_fixture(part.implementation, finding);
       if (!finding.picture.empty()) files[findings / (finding.id + ".svg")] = finding.picture;
       if (!finding.certificate.empty())
         files[certificates / (finding.id + ".json")] = finding.certificate;
-      if (const auto script = finding_script(standing.implementation, finding)) {
+      if (const auto script = finding_script(part.implementation, finding)) {
         files[findings / script->file_name] = script->text;
       }
     }
@@ -61,4 +61,4 @@ std::string markup_text(const std::string& text) {
   return result;
 }
 
-}  // namespace gbref
+}  // namespace gbref::differential

@@ -5,7 +5,7 @@
 
 #include "oracle/differential/report/report.hpp"
 
-namespace gbref {
+namespace gbref::differential {
 
 std::string report_text(const Report& report);
 std::string report_json(const Report& report);
@@ -20,4 +20,4 @@ std::string printable_text(const std::string& text);
 // The same, as content or an attribute's value in XML or HTML.
 std::string markup_text(const std::string& text);
 
-}  // namespace gbref
+}  // namespace gbref::differential

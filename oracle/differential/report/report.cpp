@@ -1,50 +1,49 @@
 #include "oracle/differential/report/report.hpp"
 
-#include <numeric>
 #include <set>
 
 #include "oracle/cases/shrink.hpp"
 #include "oracle/differential/report/finding.hpp"
 #include "oracle/operations/asking.hpp"
 
-namespace gbref {
+namespace gbref::differential {
 
 namespace {
 
 using Runs = std::vector<const Run*>;
 
-// Of two records of one case and operation, the graver stands. A pass is worth more than no try.
+// Of two records of one query, the graver stands. A pass is worth more than no try.
 bool outweighs(const Record& a, const Record& b) {
-  const auto is_untried = [](const Record& r) {
-    return r.judgement.outcome == Outcome::unsupported;
-  };
+  const auto is_untried = [](const Record& r) { return r.outcome == Outcome::unsupported; };
   if (is_untried(a) != is_untried(b)) return is_untried(b);
-  return is_graver(a.judgement, b.judgement) ||
-         (!is_graver(b.judgement, a.judgement) && a.shrunk && !b.shrunk);
+  return a.outcome == b.outcome ? a.shrunk && !b.shrunk : is_graver(a.outcome, b.outcome);
 }
 
 std::vector<Record> merged_records(const Runs& runs) {
-  std::map<std::pair<std::string, std::string>, std::vector<Record>> by_case;
+  std::map<std::pair<std::string, std::string>, std::vector<Record>> cases;
   for (const Run* run : runs) {
     for (const Record& record : run->records) {
-      std::vector<Record>& kept = by_case[{record.id, record.digest}];
-      for (const Record* part : record.parts()) {
-        auto same = std::ranges::find(kept, part->judgement.operation,
-                                      [](const Record& r) { return r.judgement.operation; });
-        if (same == kept.end()) same = kept.insert(same, *part);
-        if (outweighs(*part, *same)) *same = *part;
-        same->others.clear();
-      }
+      std::vector<Record>& kept = cases[{record.label.id, record.label.digest}];
+      auto same = std::ranges::find_if(kept, [&](const Record& r) {
+        return r.operation == record.operation && r.repeat == record.repeat;
+      });
+      if (same == kept.end()) same = kept.insert(same, record);
+      if (outweighs(record, *same)) *same = record;
     }
   }
   std::vector<Record> records;
-  records.reserve(by_case.size());
-  for (auto& [key, parts] : by_case) records.push_back(whole_record(std::move(parts)));
-  std::ranges::stable_sort(records, {}, &Record::position);
+  for (auto& [key, kept] : cases) {
+    put_gravest_first(kept);
+    for (Record& record : kept) {
+      record.label = kept.front().label;
+      records.push_back(record);
+    }
+  }
+  std::ranges::stable_sort(records, {}, [](const Record& r) { return r.label.position; });
   return records;
 }
 
-void object_to_gaps(const Runs& runs, Standing& standing) {
+void object_to_gaps(const Runs& runs, ImplementationReport& part) {
   // For each selection and each way of dividing it, the shards that were finished.
   std::map<std::string, std::map<std::size_t, std::set<std::size_t>>> finished;
   for (const Run* run : runs) {
@@ -53,73 +52,73 @@ void object_to_gaps(const Runs& runs, Standing& standing) {
     if (run->finished) shards.insert(shard.first_position());
   }
   for (const auto& [cases, divisions] : finished) {
-    standing.cases.push_back(cases);
+    part.cases.push_back(cases);
     const auto is_whole = [](const auto& division) {
       return division.second.size() == division.first;
     };
     if (std::ranges::any_of(divisions, is_whole)) continue;
-    standing.finished = false;
+    part.finished = false;
     const auto& [count, shards] = *divisions.begin();
-    standing.objections.push_back(count == 1 ? "the run is unfinished: " + cases
-                                             : "only " + std::to_string(shards.size()) + " of " +
-                                                   std::to_string(count) +
-                                                   " shards are here and finished: " + cases);
+    part.objections.push_back({count == 1 ? "the run is unfinished: " + cases
+                                          : "only " + std::to_string(shards.size()) + " of " +
+                                                std::to_string(count) +
+                                                " shards are here and finished: " + cases});
   }
 }
 
 std::string finding_id(const Implementation& tested, const Finding& finding) {
-  std::string reason = finding.smallest.judgement.reason;
+  std::string reason = finding.smallest.reason;
   std::erase_if(reason, [](char c) { return (c < 'a' || c > 'z') && c != '-'; });
-  const Query query = finding.evidence().query();
+  const Query query = finding.failure().query;
   std::string text = tested.flags + tested.version + to_text(query.problem);
   if (query.operation != default_operation) text += operations::to_json(query).dump();
   return "finding-" + reason + "-" + digest_of(text).substr(0, 10);
 }
 
-void group_failures(const std::vector<const Record*>& failures, Standing& standing) {
-  using Traits = std::tuple<Judgement::Sort, bool, bool, OrderSpec::Kind, bool>;
+void group_failures(const std::vector<const Record*>& failures, ImplementationReport& part) {
+  using Traits = std::tuple<FailureType, bool, bool, OrderSpec::Kind, bool>;
   std::map<Traits, std::size_t> index;
   for (const Record* record : failures) {
     const Finding alone{"", *record, {}};
-    const Problem& problem = alone.evidence().problem;
-    const Traits traits{record->judgement.sort(), record->reproduced, problem.field.is_rational(),
+    const Problem& problem = alone.failure().query.problem;
+    const Traits traits{record->type(), record->reproduced, problem.field.is_rational(),
                         problem.order.kind, problem.eliminate.empty()};
-    const auto [place, is_new] = index.try_emplace(traits, standing.findings.size());
-    Finding& finding =
-        is_new ? standing.findings.emplace_back(alone) : standing.findings[place->second];
-    if (complexity(problem) < complexity(finding.evidence().problem)) finding.smallest = *record;
-    finding.cases.push_back(record->id);
+    const auto [place, is_new] = index.try_emplace(traits, part.findings.size());
+    Finding& finding = is_new ? part.findings.emplace_back(alone) : part.findings[place->second];
+    if (complexity(problem) < complexity(finding.failure().query.problem))
+      finding.smallest = *record;
+    finding.cases.push_back(record->label.id);
   }
-  for (Finding& finding : standing.findings) {
-    finding.id = finding_id(standing.implementation, finding);
+  for (Finding& finding : part.findings) {
+    finding.id = finding_id(part.implementation, finding);
     finding.certificate = certificate_for(finding);
     finding.picture = picture_for(finding);
   }
 }
 
 // A trait of all the failures points to their cause, unless the passes all have it too.
-void note_shared_traits(const std::vector<const Record*>& failures, Standing& standing) {
+void note_shared_traits(const std::vector<const Record*>& failures, ImplementationReport& part) {
   constexpr std::size_t least = 3;
   if (failures.size() < least) return;
   const auto note = [&](auto trait, const std::string& preposition) {
     const std::string shared = trait(*failures.front());
     const auto differs = [&](const Record& record) { return trait(record) != shared; };
     const auto passes_otherwise = [&](const Record& record) {
-      return record.judgement.outcome == Outcome::passed && differs(record);
+      return record.outcome == Outcome::passed && differs(record);
     };
-    if (shared.empty() || std::ranges::none_of(standing.records, passes_otherwise) ||
+    if (shared.empty() || std::ranges::none_of(part.records, passes_otherwise) ||
         std::ranges::any_of(failures, [&](const Record* record) { return differs(*record); })) {
       return false;
     }
-    standing.notes.push_back("all " + counted(failures.size(), "failure") + " are " + preposition +
-                             shared);
+    part.notes.push_back("all " + counted(failures.size(), "failure") + " are " + preposition +
+                         shared);
     return true;
   };
-  note([](const Record& record) { return record.order; }, "for the order ");
-  if (note([](const Record& record) { return record.field; }, "over ")) return;
+  note([](const Record& record) { return record.label.order; }, "for the order ");
+  if (note([](const Record& record) { return record.label.field; }, "over ")) return;
   note(
       [](const Record& record) {
-        return record.field.starts_with("GF") ? "prime fields" : record.field;
+        return record.label.field.starts_with("GF") ? "prime fields" : record.label.field;
       },
       "over ");
 }
@@ -128,42 +127,60 @@ bool is_allowed(Outcome outcome, const Demands& demands) {
   return demands.allow_timeouts && outcome == Outcome::timeout;
 }
 
-void object_if_stale(const Record& record, const Record& part, const KnownFailures& known,
-                     const Demands& demands, Standing& standing) {
-  const KnownFailure* entry = find_known(known, standing.implementation.name, part);
-  if (entry == nullptr || is_allowed(entry->outcome, demands)) return;
-  // An entry for a whole case is looked at once. One that we could not judge may still be right.
-  const Judgement& now = part.judgement;
-  if ((!entry->operation && &part != &record) || now.outcome == Outcome::undecided) return;
+// The entries for a case that describe none of the records that they are for, each with the gravest
+// of those. One for a query that we could not judge may still be right.
+std::map<const KnownFailure*, const Record*> stale_entries(CaseRecords records,
+                                                           const Report& report,
+                                                           const std::string& name) {
+  std::map<const KnownFailure*, const Record*> stale;
+  std::set<const KnownFailure*> sound;
+  for (const Record& record : records) {
+    for (const KnownFailure* entry : entries_for(report.known, name, record)) {
+      stale.emplace(entry, &record);
+      if (entry->describes(record) || record.outcome == Outcome::undecided ||
+          is_allowed(entry->outcome, report.demands) || is_allowed(record.outcome, report.demands))
+        sound.insert(entry);
+    }
+  }
+  for (const KnownFailure* entry : sound) stale.erase(entry);
+  return stale;
+}
+
+Objection objection_to(const KnownFailure& entry, const Record& now) {
   const auto worded = [&](Outcome outcome, const std::string& reason) {
-    const bool tells_reason = !entry->reason.empty() && is_failure(outcome);
-    return headline({outcome,
-                     tells_reason ? reason : name_of(outcome),
-                     {},
-                     entry->operation.value_or(default_operation)});
+    const bool tells_reason = !entry.reason.empty() && is_failure(outcome);
+    return headline({entry.operation.value_or(default_operation), outcome,
+                     tells_reason ? reason : name_of(outcome)});
   };
-  standing.objections.push_back("stale known failure: " + record.id + " is listed as " +
-                                worded(entry->outcome, entry->reason) + ", and is now " +
-                                worded(now.outcome, now.reason));
+  return {"stale known failure: " + entry.id + " is listed as " +
+              worded(entry.outcome, entry.reason) + ", and is now " +
+              worded(now.outcome, now.reason),
+          Objection::Cause::stale_entry};
 }
 
 // Too few passes are our own shortfall, if the cases on which we gave up would have made up for it.
-void object_to_few_passes(const Runs& runs, const Demands& demands, Standing& standing) {
-  const auto demand = [&](const Tally& tally, std::size_t least, const std::string& objection) {
-    if (tally[Outcome::passed] >= least) return;
-    standing.objections.push_back(objection);
-    if (tally[Outcome::passed] + tally[Outcome::undecided] >= least) ++standing.shortfalls;
+void object_to_few_passes(const Runs& runs, const Demands& demands, ImplementationReport& part) {
+  const auto object = [&](const std::string& text, bool is_ours) {
+    part.objections.push_back(
+        {text, is_ours ? Objection::Cause::shortfall : Objection::Cause::run});
   };
-  const std::size_t passed = standing.tally[Outcome::passed];
-  demand(standing.tally, demands.min_passed,
+  const auto demand = [&](const Tally& tally, std::size_t least, const std::string& text) {
+    if (tally[Outcome::passed] < least)
+      object(text, tally[Outcome::passed] + tally[Outcome::undecided] >= least);
+  };
+  const std::size_t passed = part.tally[Outcome::passed];
+  demand(part.tally, demands.min_passed,
          passed == 0 ? "nothing passed"
                      : "only " + std::to_string(passed) + " passed, and " +
                            std::to_string(demands.min_passed) + " must");
   for (const Run* run : runs) {
-    for (const Operation operation : run->plan.operations) standing.operations[operation];
+    for (const Operation operation : run->plan.operations) part.operations[operation];
   }
-  if (demands.min_passed == 0 || standing.operations.size() < 2) return;
-  for (const auto& [operation, tally] : standing.operations) {
+  if (demands.min_passed == 0) return;
+  if (part.steps == 0U)
+    object("no walk that passed took a step, so no walk was tested", !part.unjudged.empty());
+  if (part.operations.size() < 2) return;
+  for (const auto& [operation, tally] : part.operations) {
     // Its failures speak for themselves, unless the user has listed every one as known.
     if (tally.total() > 0 && tally[Outcome::wrong] + tally[Outcome::crashed] == tally.total())
       continue;
@@ -172,82 +189,81 @@ void object_to_few_passes(const Runs& runs, const Demands& demands, Standing& st
   }
 }
 
-Standing make_standing(const Runs& runs, const KnownFailures& known, const Demands& demands) {
-  const Plan& plan = runs.front()->plan;
-  Standing standing{plan.implementation, {}, merged_records(runs)};
-  object_to_gaps(runs, standing);
-  std::map<Judgement::Sort, std::size_t> seen;
+// Returns the new failures.
+std::vector<const Record*> count_records(const Report& report, ImplementationReport& part) {
   std::vector<const Record*> failures;
+  for (const Record& record : part.records) {
+    if (record.reason != no_operation_applies)
+      part.operations[record.operation].add(record.outcome);
+    if (record.outcome == Outcome::passed) {
+      if (record.steps) part.steps = part.steps.value_or(0) + *record.steps;
+    } else if (!is_failure(record.outcome)) {
+      ++part.not_tried[record.reason];
+    } else if (report.is_excused(part.implementation, record)) {
+      ++(is_allowed(record.outcome, report.demands) ? part.allowed_timeouts : part.known_failures);
+    } else {
+      failures.push_back(&record);
+    }
+  }
+  return failures;
+}
+
+ImplementationReport report_on(const Runs& runs, const Report& report) {
+  const Plan& plan = runs.front()->plan;
+  ImplementationReport part{plan.implementation, {}, merged_records(runs)};
+  object_to_gaps(runs, part);
+  for (const CaseRecords records : by_case(part.records)) {
+    const Record& gravest = records.front();
+    part.tally.add(gravest.outcome);
+    part.families[gravest.label.family].add(gravest.outcome);
+    if (std::ranges::count(records, Outcome::undecided, &Record::outcome) > 0)
+      part.unjudged.push_back(gravest.label.id);
+    for (const auto& [entry, now] : stale_entries(records, report, plan.implementation.name))
+      part.objections.push_back(objection_to(*entry, *now));
+  }
+  const std::vector<const Record*> failures = count_records(report, part);
+  part.new_failures = part.not_shrunk = failures.size();
+  std::map<FailureType, std::size_t> seen;
   std::vector<const Record*> first_failures;
-  const auto count = [&](const Record& record, const Record& part) {
-    const Judgement& judgement = part.judgement;
-    const Outcome outcome = judgement.outcome;
-    if (judgement.reason != no_operation_applies)
-      standing.operations[judgement.operation].add(outcome);
-    if (is_allowed(outcome, demands)) {
-      ++standing.allowed_timeouts;
-      return;
-    }
-    if (is_known(known, plan.implementation.name, record, part)) {
-      ++standing.known_failures;
-      return;
-    }
-    object_if_stale(record, part, known, demands, standing);
-    if (is_failure(outcome)) {
-      failures.push_back(&part);
-      const std::size_t limit = std::max<std::size_t>(plan.shrink_limit_for(outcome), 1);
-      if (seen[judgement.sort()]++ < limit) first_failures.push_back(&part);
-    } else if (outcome != Outcome::passed) {
-      ++standing.not_tried[judgement.reason];
-      if (outcome == Outcome::undecided) standing.unjudged.push_back(record.id);
-    }
-  };
-  for (const Record& record : standing.records) {
-    standing.tally.add(record.judgement.outcome);
-    standing.families[record.family].add(record.judgement.outcome);
-    for (const Record* part : record.parts()) count(record, *part);
+  for (const Record* record : failures) {
+    if (seen[record->type()]++ >= std::max<std::size_t>(plan.shrink_limit_for(record->outcome), 1))
+      continue;
+    first_failures.push_back(record);
+    if (record->shrunk) --part.not_shrunk;
   }
-  group_failures(first_failures, standing);
-  note_shared_traits(failures, standing);
-  standing.new_failures = standing.not_shrunk = failures.size();
-  for (const Record* record : first_failures) standing.not_shrunk -= record->shrunk ? 1U : 0U;
-  if (!standing.unjudged.empty()) {
-    standing.objections.push_back("could not be judged: " +
-                                  abridged(join(standing.unjudged, ", ")));
-    ++standing.shortfalls;
+  group_failures(first_failures, part);
+  note_shared_traits(failures, part);
+  if (!part.unjudged.empty()) {
+    part.objections.push_back({"could not be judged: " + abridged(join(part.unjudged, ", ")),
+                               Objection::Cause::shortfall});
   }
-  object_to_few_passes(runs, demands, standing);
-  return standing;
+  object_to_few_passes(runs, report.demands, part);
+  return part;
 }
 
 }  // namespace
 
-std::size_t Tally::failed() const {
-  return (*this)[Outcome::wrong] + (*this)[Outcome::crashed] + (*this)[Outcome::timeout];
-}
-
-std::size_t Tally::total() const { return std::reduce(counts_.begin(), counts_.end()); }
-
-std::string to_text(const Tally& tally) {
-  std::vector<std::string> parts;
-  for (const Outcome outcome : all_outcomes) {
-    if (tally[outcome] == 0 && outcome != Outcome::passed) continue;
-    parts.push_back(std::to_string(tally[outcome]) + " " + name_of(outcome));
-  }
-  return join(parts, ", ");
-}
-
-bool Report::ok() const {
-  return !standings.empty() && std::ranges::all_of(standings, [](const Standing& standing) {
-    return standing.new_failures == 0 && standing.objections.empty();
+bool Report::has_objection(Objection::Cause cause) const {
+  return std::ranges::any_of(implementations, [&](const ImplementationReport& part) {
+    return std::ranges::count(part.objections, cause, &Objection::cause) > 0;
   });
 }
 
-bool Report::is_undecided() const {
-  return !ok() && !standings.empty() &&
-         std::ranges::all_of(standings, [](const Standing& standing) {
-           return standing.new_failures == 0 && standing.objections.size() == standing.shortfalls;
+bool Report::is_excused(const Implementation& tested, const Record& record) const {
+  return is_allowed(record.outcome, demands) || excuse_for(known, tested.name, record) != nullptr;
+}
+
+bool Report::ok() const {
+  return !implementations.empty() &&
+         std::ranges::all_of(implementations, [](const ImplementationReport& part) {
+           return part.new_failures == 0 && part.objections.empty();
          });
+}
+
+bool Report::is_undecided() const {
+  return has_objection(Objection::Cause::shortfall) && !has_objection(Objection::Cause::run) &&
+         !has_objection(Objection::Cause::stale_entry) &&
+         std::ranges::none_of(implementations, &ImplementationReport::new_failures);
 }
 
 Report make_report(const std::vector<Run>& runs, const KnownFailures& known,
@@ -259,9 +275,9 @@ Report make_report(const std::vector<Run>& runs, const KnownFailures& known,
   }
   Report report{{}, known, {}, demands};
   for (const auto& [implementation, its_runs] : by_implementation) {
-    const Standing& standing =
-        report.standings.emplace_back(make_standing(its_runs, known, demands));
-    for (const Record& record : standing.records) report.tally.add(record.judgement.outcome);
+    report.implementations.push_back(report_on(its_runs, report));
+    for (const CaseRecords records : by_case(report.implementations.back().records))
+      report.tally.add(records.front().outcome);
   }
   return report;
 }
@@ -279,37 +295,27 @@ Report make_report(Run run, const KnownFailures& known, const Demands& demands) 
 }
 
 KnownFailures updated_known_failures(const Report& report) {
-  const auto key_of = [](const KnownFailure& entry) {
-    return std::tuple(entry.implementation, entry.id, entry.digest, entry.operation);
-  };
-  std::map<decltype(key_of({})), KnownFailure> entries;
-  for (const KnownFailure& entry : report.known) entries[key_of(entry)] = entry;
-  for (const Standing& standing : report.standings) {
-    const std::string& name = standing.implementation.name;
-    for (const Record& record : standing.records) {
-      for (const Record* part : record.parts()) {
-        const Judgement& judgement = part->judgement;
-        if (is_allowed(judgement.outcome, report.demands) ||
-            judgement.outcome == Outcome::undecided)
-          continue;
-        const KnownFailure* old = find_known(report.known, name, *part);
-        if (old != nullptr) entries.erase(key_of(*old));
-        if (!is_failure(judgement.outcome)) continue;
-        const KnownFailure entry{
-            name,
-            record.id,
-            judgement.outcome,
-            old != nullptr && old->describes(judgement) ? old->note : judgement.reason,
-            record.digest,
-            judgement.operation,
-            judgement.reason};
-        entries[key_of(entry)] = entry;
-      }
+  std::map<decltype(KnownFailure().key()), KnownFailure> entries;
+  for (const KnownFailure& entry : report.known) entries[entry.key()] = entry;
+  KnownFailures fresh;
+  for (const ImplementationReport& part : report.implementations) {
+    const std::string& name = part.implementation.name;
+    for (const Record& record : part.records) {
+      if (is_allowed(record.outcome, report.demands) || record.outcome == Outcome::undecided)
+        continue;
+      for (const KnownFailure* old : entries_for(report.known, name, record))
+        entries.erase(old->key());
+      if (!is_failure(record.outcome)) continue;
+      const KnownFailure* old = excuse_for(report.known, name, record);
+      fresh.push_back({name, record.label.id, record.outcome,
+                       old != nullptr ? old->note : record.reason, record.label.digest,
+                       record.operation, record.reason});
     }
   }
+  for (const KnownFailure& entry : fresh) entries[entry.key()] = entry;
   KnownFailures list;
   for (const auto& [key, entry] : entries) list.push_back(entry);
   return list;
 }
 
-}  // namespace gbref
+}  // namespace gbref::differential

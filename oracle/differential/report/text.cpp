@@ -3,19 +3,19 @@
 #include "oracle/differential/report/render.hpp"
 #include "oracle/format/print.hpp"
 
-namespace gbref {
+namespace gbref::differential {
 
 namespace {
 
 std::string finding_text(const Implementation& tested, const Finding& finding) {
-  std::string text =
-      tested.name + ": " + headline(finding.smallest.judgement) + ", from " + finding.smallest.id;
+  std::string text = tested.name + ": " + headline(finding.smallest.type()) + ", from " +
+                     finding.smallest.label.id;
   if (finding.cases.size() > 1) text += " and " + counted(finding.cases.size() - 1, "other");
   text += "\n";
-  Rows rows = evidence_rows(finding.evidence());
+  Rows rows = failure_rows(finding.failure());
   for (auto& [label, content] : rows) content = abridged(content, 1000);
   if (const std::string note = caveat(finding); !note.empty()) rows.emplace_back("note", note);
-  rows.emplace_back("replay", replay_command(tested, finding.evidence()));
+  rows.emplace_back("replay", replay_command(tested, finding.failure()));
   std::size_t width = 0;
   for (const auto& [label, content] : rows) width = std::max(width, label.size() + 2);
   for (auto& [label, content] : rows) {
@@ -26,22 +26,22 @@ std::string finding_text(const Implementation& tested, const Finding& finding) {
   return text + "\n";
 }
 
-std::string summary(const Standing& standing) {
+std::string summary(const ImplementationReport& part) {
   constexpr std::size_t reasons_shown = 8;
-  const Implementation& tested = standing.implementation;
+  const Implementation& tested = part.implementation;
   std::string text = tested.name + (tested.version.empty() ? "" : " " + tested.version) + ": " +
-                     to_text(standing.tally);
-  if (standing.known_failures > 0) text += "; " + counted(standing.known_failures, "known failure");
-  if (!standing.findings.empty()) text += "; " + counted(standing.findings.size(), "finding");
+                     to_text(part.tally);
+  if (part.known_failures > 0) text += "; " + counted(part.known_failures, "known failure");
+  if (!part.findings.empty()) text += "; " + counted(part.findings.size(), "finding");
   text += "\n";
-  for (const std::string& line : operation_counts(standing)) text += "  " + line + "\n";
+  for (const std::string& line : operation_counts(part)) text += "  " + line + "\n";
   std::size_t shown = 0;
-  for (const auto& [reason, count] : standing.not_tried) {
+  for (const auto& [reason, count] : part.not_tried) {
     if (++shown > reasons_shown) break;
     text += "  " + std::to_string(count) + " not tried: " + abridged(reason) + "\n";
   }
-  for (const std::string& remark : remarks_on(standing)) text += "  " + remark + "\n";
-  for (const std::string& objection : standing.objections) text += "  " + objection + "\n";
+  for (const std::string& remark : remarks_on(part)) text += "  " + remark + "\n";
+  for (const Objection& objection : part.objections) text += "  " + objection.text + "\n";
   return text;
 }
 
@@ -49,15 +49,15 @@ std::string summary(const Standing& standing) {
 
 std::string report_text(const Report& report) {
   std::string text;
-  for (const Standing& standing : report.standings) {
-    for (const Finding& finding : standing.findings) {
-      text += finding_text(standing.implementation, finding);
+  for (const ImplementationReport& part : report.implementations) {
+    for (const Finding& finding : part.findings) {
+      text += finding_text(part.implementation, finding);
     }
   }
-  for (const Standing& standing : report.standings) text += summary(standing);
+  for (const ImplementationReport& part : report.implementations) text += summary(part);
   return printable_text(text + (report.ok()             ? "ok\n"
                                 : report.is_undecided() ? "UNDECIDED\n"
                                                         : "FAILED\n"));
 }
 
-}  // namespace gbref
+}  // namespace gbref::differential

@@ -5,7 +5,7 @@
 #include "oracle/differential/protocol/protocol.hpp"
 #include "oracle/operations/definition.hpp"
 
-namespace gbref {
+namespace gbref::differential {
 
 namespace {
 
@@ -26,12 +26,11 @@ std::string with_remarks(const std::string& what, const std::string& remarks) {
 // What it means that no line came.
 Reply silence(Child& child, Child::Wait wait, const std::string& remarks = "") {
   if (wait == Child::Wait::flood)
-    return {Reply::Kind::flood, "it wrote 64 MiB without ending its reply"};
-  Reply reply{Reply::Kind::timeout, "it gave no reply in time"};
+    return {Ending::flood, "it wrote 64 MiB without ending its reply"};
+  Reply reply{Ending::timeout, "it gave no reply in time"};
   if (wait == Child::Wait::closed) {
     const bool ended = child.await_exit(deadline_in(1)) == Child::Wait::done;
-    reply = {Reply::Kind::died,
-             ended ? "it " + child.stop().description() : "it closed its output"};
+    reply = {Ending::died, ended ? "it " + child.stop().description() : "it closed its output"};
   }
   const std::string rest = child.take_output();
   if (!rest.empty()) reply.detail += ", after the unfinished line " + quote(rest);
@@ -51,7 +50,7 @@ bool is_echo(const std::string& line, const std::string& sent) {
          sent.find(line) != std::string::npos;
 }
 
-// Runs a script, and returns as the one element of `basis` what it printed after the prefix.
+// Runs a script, and returns as the answer the text that it printed after the prefix.
 Reply run_script(Child& child, const Peer& peer, const std::string& script, std::string_view prefix,
                  double seconds) {
   const std::string sent = script + peer.end_case;
@@ -66,7 +65,7 @@ Reply run_script(Child& child, const Peer& peer, const std::string& script, std:
       // A peer that catches a fatal signal may go on to wait for ever. That is still a crash.
       remarks += child.take_errors();
       if (mentions(remarks, peer.crashes))
-        return {Reply::Kind::died, with_remarks("it crashed", remarks)};
+        return {Ending::died, with_remarks("it crashed", remarks)};
       if (std::chrono::steady_clock::now() < deadline) continue;
     }
     if (wait != Child::Wait::done) return silence(child, wait, remarks);
@@ -84,13 +83,11 @@ Reply run_script(Child& child, const Peer& peer, const std::string& script, std:
   for (const std::string& words : peer.harmless) gbref::fill(remarks, words, "");
   // Giac puts an error where the answer would be.
   if (!answers.empty() && mentions(answers[0], peer.errors)) remarks += answers[0];
-  if (mentions(remarks, peer.crashes))
-    return {Reply::Kind::died, with_remarks("it crashed", remarks)};
+  if (mentions(remarks, peer.crashes)) return {Ending::died, with_remarks("it crashed", remarks)};
   const bool failed = answers.size() != 1 || mentions(remarks, peer.errors);
-  if (!failed) return {Reply::Kind::basis, "", answers};
-  if (mentions(remarks, peer.refusals))
-    return {Reply::Kind::unsupported, "it reports a passed limit"};
-  return {Reply::Kind::error, with_remarks("it reported an error", remarks)};
+  if (!failed) return {Ending::answer, "", std::make_shared<const Json>(answers[0])};
+  if (mentions(remarks, peer.refusals)) return {Ending::unsupported, "it reports a passed limit"};
+  return {Ending::error, with_remarks("it reported an error", remarks)};
 }
 
 // "[f, g]", "{f, g}" or "f,g".
@@ -155,47 +152,38 @@ Greeting greet_peer(Child& child, const PeerChoice& choice, double seconds) {
   const Peer& peer = choice.peer;
   const std::string script = peer.prelude(choice.algorithm) + peer.print_version;
   const Reply reply = run_script(child, peer, script, "version:", seconds);
-  if (reply.kind != Reply::Kind::basis) throw BadInput(reply.detail);
+  if (reply.ending != Ending::answer) throw BadInput(reply.detail);
   return {.name = choice.name(),
-          .version = trimmed(reply.basis[0]),
+          .version = trimmed(reply.answer->get<std::string>()),
           .promise = choice.algorithm.promise,
           .operations = choice.operations()};
 }
 
-Reply ask_command(Child& child, std::size_t id, const Problem& problem, double seconds) {
-  return ask_command(child, id, {default_operation, problem}, {}, seconds);
-}
-
-Reply ask_command(Child& child, std::size_t id, const Request& request, const Greeting& greeting,
+Reply ask_command(Child& child, std::size_t id, const Query& query, const Greeting& greeting,
                   double seconds) {
-  child.send(request_line(id, request, greeting));
+  child.send(request_line(id, query, greeting));
   std::string line;
   const Child::Wait wait = child.read_line(line, deadline_in(seconds));
   if (wait != Child::Wait::done) return silence(child, wait);
   const std::string remarks = child.take_errors();
   try {
-    Reply reply = read_reply(line, id, request.operation);
+    Reply reply = read_reply(line, id, query.operation);
     const std::string extra = child.take_output();
     if (!extra.empty()) throw BadInput("after the reply it wrote " + quote(extra));
     reply.detail = abridged(reply.detail, max_remarks);
     return reply;
   } catch (const BadInput& error) {
-    return {Reply::Kind::noise, with_remarks(error.what(), remarks)};
+    return {Ending::noise, with_remarks(error.what(), remarks)};
   }
-}
-
-Reply ask_peer(Child& child, const Peer& peer, const std::string& script, double seconds) {
-  return ask_peer(child, peer, script, {}, seconds);
 }
 
 Reply ask_peer(Child& child, const Peer& peer, const std::string& script, const Query& query,
                double seconds) {
   Reply reply = run_script(child, peer, script, answer_prefix, seconds);
-  if (reply.kind != Reply::Kind::basis) return reply;
-  const std::vector<std::string> items = split_list(reply.basis[0]);
-  reply.message = std::make_shared<const Json>(message_from(items, query));
-  reply.basis = unless_lone_zero(items);
+  if (reply.ending != Ending::answer) return reply;
+  const std::vector<std::string> items = split_list(reply.answer->get<std::string>());
+  reply.answer = std::make_shared<const Json>(message_from(items, query));
   return reply;
 }
 
-}  // namespace gbref
+}  // namespace gbref::differential

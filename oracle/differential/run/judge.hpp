@@ -1,25 +1,20 @@
-// Judging one reply.
+// Judging one reply. No other place makes a pass.
 #pragma once
 
-#include "oracle/differential/records/results.hpp"
+#include "oracle/differential/protocol/reply.hpp"
+#include "oracle/differential/records/record.hpp"
+#include "oracle/operations/facts.hpp"
 
-namespace gbref {
-
-struct Written;
+namespace gbref::differential {
 
 inline constexpr const char* unreadable_reason = "unreadable";
 
-// `expected` is the canonical basis. OutOfBudget only if nothing is known to be wrong.
-Judgement judge_reply(const Request& request, const Polynomials& expected, const Reply& reply,
-                      Budget& budget);
+// Only the many tries of shrinking go unchecked, and what they find is asked again.
+enum class Accusations { checked, unchecked };
 
-// Before an answer is called wrong, the plain side may confirm what the verdict rests on. It reads
-// the user's own words, where they are given.
-struct Confirming {
-  Budget& budget;
-  const Written* written = nullptr;
-};
-Judgement judge_reply(const Query& query, const Polynomials& expected, const Reply& reply,
-                      Budget& budget, const std::optional<Confirming>& confirming);
+// The query is as it was drawn, and the facts are those of its problem. OutOfBudget only if nothing
+// is known to be wrong, and InternalFault if the plain side refutes what the engine finds.
+Record judge_reply(const Query& query, const Reply& reply, operations::Facts& facts,
+                   Accusations accusations = Accusations::checked);
 
-}  // namespace gbref
+}  // namespace gbref::differential

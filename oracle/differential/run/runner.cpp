@@ -10,11 +10,14 @@
 #include "oracle/differential/records/journal.hpp"
 #include "oracle/operations/definition.hpp"
 
-namespace gbref {
+namespace gbref::differential {
 
 namespace {
 
 constexpr std::size_t most_remarks = 20;  // An adapter might make up a new key for each reply.
+// About a second of the engine. A generated query that needs more would test speed, not
+// correctness.
+constexpr Work work_for_a_fair_query = 100'000'000;
 
 Implementation describe(const RunOptions& options, const Greeting& greeting) {
   const Subject& subject = options.subject;
@@ -57,7 +60,7 @@ Scope scope_of(const Session& session, Work max_work) {
           .families = aimed_families(session.operations())};
 }
 
-// What the jobs share. Each takes the next position, works alone, and hands in a record.
+// What the jobs share. Each takes the next position, works alone, and hands in its records.
 class Runner {
  public:
   Runner(const RunOptions& options, const Cases& cases, Plan plan, const Observer& observer)
@@ -74,9 +77,9 @@ class Runner {
       announce("starting the unfinished run in " + options.folder +
                " again, since the program may have changed; --resume says that it has not");
     }
-    for (const Record& record : journal_->earlier_records()) {
-      resumed_.insert(record.position);
-      keep(record, true);
+    for (const CaseRecords records : by_case(journal_->earlier_records())) {
+      resumed_.insert(records.front().label.position);
+      keep(records, true);
     }
   }
 
@@ -120,57 +123,61 @@ class Runner {
     return std::exchange(next_, next_ + options_.shard.count);
   }
 
-  // One record for each operation; none if the tags leave the case out.
+  static std::vector<Record> labelled(std::vector<Record> records, const CaseLabel& label) {
+    for (Record& record : records) record.label = label;
+    put_gravest_first(records);
+    return records;
+  }
+
+  // No records if the tags leave the case out.
   std::vector<Record> try_position(Session& session, std::size_t position) {
+    const TrialLimits& limits = options_.limits;
     std::optional<Case> chosen;
     try {
-      chosen = cases_.at(position, scope_of(session, options_.limits.max_work));
+      chosen = cases_.at(position, scope_of(session, limits.max_work));
     } catch (const OutOfBudget& error) {
-      return {
-          {position,
-           "not-generated/" + std::to_string(position),
-           "not-generated",
-           digest_of(error.what()),
-           {Outcome::undecided, "no draw fitted the budget", {}, session.operations().front()}}};
+      return labelled(undecided_case(session, "no draw fitted the budget"),
+                      {position, "not-generated/" + std::to_string(position), "not-generated",
+                       digest_of(error.what())});
     }
     if (!chosen) return {};
     const Fixture& fixture = chosen->fixture;
     const Problem& problem = fixture.problem;
-    if (fixture.basis && !chosen->path.empty())
-      confirm_basis(problem, *fixture.basis, chosen->path, options_.limits);
-    Record head{position, fixture.id, chosen->family, digest_of(to_text(problem)), {}};
-    head.field = abridged(to_text(problem.field), 60);
-    head.order = order_kind_name(problem.order);
-    std::vector<Record> parts;
-    for (Judgement& judgement : try_case(session, fixture, options_.limits)) {
-      pass_on(std::exchange(judgement.remarks, {}));
-      parts.emplace_back(head).judgement = std::move(judgement);
-    }
-    return parts;
+    const CaseLabel label{position,
+                          fixture.id,
+                          chosen->family,
+                          digest_of(to_text(problem)),
+                          abridged(to_text(problem.field), 60),
+                          order_kind_name(problem.order)};
+    if (fixture.basis && !chosen->path.empty() &&
+        !has_confirmed_basis(fixture, chosen->path, limits.max_work))
+      return labelled(undecided_case(session, "the reference could not confirm the stated basis"),
+                      label);
+    const Work fair_work = cases_.is_generated(position) ? work_for_a_fair_query : unlimited_work;
+    return labelled(try_case(session, fixture, limits, fair_work), label);
   }
 
   void run_case(Session& session, std::size_t position) {
-    std::vector<Record> parts = try_position(session, position);
-    if (parts.empty()) return;
-    Record record = whole_record(std::move(parts));
+    std::vector<Record> records = try_position(session, position);
+    if (records.empty()) return;
     const std::string errors = session.take_errors();
-    const auto shrink_if_due = [&](Record& part) {
+    for (Record& record : records) {
+      pass_on(std::exchange(record.remarks, {}));
       try {
-        if (is_due_for_shrinking(record, part)) shrink_failure(session, part, options_.limits);
+        if (is_due_for_shrinking(record)) shrink_failure(session, record, options_.limits);
       } catch (const Interrupted&) {  // The failure stands, and the next case is not taken.
-        part.shrunk = nullptr;
+        record.shrunk = nullptr;
       }
-    };
-    shrink_if_due(record);
-    std::ranges::for_each(record.others, shrink_if_due);
+    }
     const std::string errors_in_shrinking = session.take_errors();
     const std::lock_guard lock(mutex_);
     if (journal_) {
-      journal_->log_errors(record.id, errors);
-      journal_->log_errors(record.id + ", while shrinking", errors_in_shrinking);
-      journal_->append(record);
+      const std::string& id = records.front().label.id;
+      journal_->log_errors(id, errors);
+      journal_->log_errors(id + ", while shrinking", errors_in_shrinking);
+      journal_->append(records);
     }
-    keep(std::move(record), false);
+    keep(records, false);
   }
 
   void announce(const std::string& text) const {
@@ -184,38 +191,38 @@ class Runner {
     }
   }
 
-  bool is_news(const Record& record, const Record& part) const {
-    const Outcome outcome = part.judgement.outcome;
-    return is_failure(outcome) && (outcome != Outcome::timeout || !options_.allow_timeouts) &&
-           !is_known(options_.known, run_.plan.implementation.name, record, part);
+  bool is_news(const Record& record) const {
+    return is_failure(record.outcome) &&
+           (record.outcome != Outcome::timeout || !options_.allow_timeouts) &&
+           excuse_for(options_.known, run_.plan.implementation.name, record) == nullptr;
   }
 
   // Another job or shard may have failures that come earlier, so this errs towards shrinking. The
   // report keeps the very first ones, and so does not depend on how the work was divided.
-  bool is_due_for_shrinking(const Record& record, const Record& part) {
-    if (!is_news(record, part)) return false;
-    const Judgement& judgement = part.judgement;
+  bool is_due_for_shrinking(const Record& record) {
+    if (!is_news(record)) return false;
     const std::lock_guard lock(mutex_);
     has_news_ = true;
-    const std::set<std::size_t>& positions = failures_[judgement.sort()];
-    const auto earlier = std::distance(positions.begin(), positions.lower_bound(record.position));
+    const std::set<std::size_t>& positions = failures_[record.type()];
+    const auto earlier =
+        std::distance(positions.begin(), positions.lower_bound(record.label.position));
     const bool is_due =
-        static_cast<std::size_t>(earlier) < run_.plan.shrink_limit_for(judgement.outcome);
-    if (announced_.insert(judgement.sort()).second)
-      announce(record.id + ": " + headline(judgement) + (is_due ? "; shrinking it" : ""));
+        static_cast<std::size_t>(earlier) < run_.plan.shrink_limit_for(record.outcome);
+    if (announced_.insert(record.type()).second)
+      announce(record.label.id + ": " + headline(record.type()) + (is_due ? "; shrinking it" : ""));
     return is_due;
   }
 
-  void keep(Record record, bool resumed) {
-    for (const Record* part : record.parts()) {
-      if (!is_news(record, *part)) continue;
+  void keep(CaseRecords records, bool resumed) {
+    for (const Record& record : records) {
+      run_.records.push_back(record);
+      if (!is_news(record)) continue;
       has_news_ = true;
-      std::set<std::size_t>& positions = failures_[part->judgement.sort()];
-      positions.insert(record.position);
+      std::set<std::size_t>& positions = failures_[record.type()];
+      positions.insert(record.label.position);
       if (positions.size() > run_.plan.shrink_limit) positions.erase(std::prev(positions.end()));
     }
-    if (observer_) observer_(record, resumed);
-    run_.records.push_back(std::move(record));
+    if (observer_) observer_(records, resumed);
   }
 
   const RunOptions& options_;
@@ -228,8 +235,8 @@ class Runner {
   Run run_;
   std::optional<Journal> journal_;
   std::size_t next_;
-  std::map<Judgement::Sort, std::set<std::size_t>> failures_;  // The first positions of each kind.
-  std::set<Judgement::Sort> announced_;
+  std::map<FailureType, std::set<std::size_t>> failures_;  // The first positions of each type.
+  std::set<FailureType> announced_;
   std::set<std::string> remarked_;
   bool has_news_ = false;
   bool cut_short_ = false;
@@ -253,4 +260,4 @@ Run run_tests(const Cases& cases, const RunOptions& options, const Observer& obs
   return runner.finish();
 }
 
-}  // namespace gbref
+}  // namespace gbref::differential

@@ -28,12 +28,16 @@ struct RunOptions {
   std::function<void(const std::string&)> announce = {};
 };
 
-// Called for each record as it is made, never by two threads at once. Records taken up from an
-// earlier run come first, with `resumed` set.
-using Observer = std::function<void(const Record& record, bool resumed)>;
+namespace differential {
+
+// Called for each case as it ends, never by two threads at once. Cases taken up from an earlier run
+// come first, with `resumed` set.
+using Observer = std::function<void(CaseRecords records, bool resumed)>;
 
 // After a caught signal, or a stop at the first failure, it returns what it has as an unfinished
 // run.
 Run run_tests(const Cases& cases, const RunOptions& options, const Observer& observer = {});
+
+}  // namespace differential
 
 }  // namespace gbref

@@ -3,7 +3,7 @@
 #include <set>
 
 #include "oracle/cases/random.hpp"
-#include "oracle/differential/records/results.hpp"
+#include "oracle/differential/records/record.hpp"
 #include "oracle/differential/run/tags.hpp"
 #include "oracle/format/files.hpp"
 #include "oracle/format/print.hpp"

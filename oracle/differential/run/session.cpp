@@ -4,7 +4,7 @@
 
 #include "oracle/differential/run/conversation.hpp"
 
-namespace gbref {
+namespace gbref::differential {
 
 Session::Session(Subject subject) : subject_(std::move(subject)) {
   if (!subject_.peer.empty()) {
@@ -44,24 +44,19 @@ void Session::start() {
   child_ = std::move(child);
 }
 
-Reply Session::ask_running(const Request& request, const std::string& script, double seconds) {
+Reply Session::ask_running(const Query& query, const std::string& script, double seconds) {
   try {
     if (!child_) start();
   } catch (const BadInput& error) {
-    return {Reply::Kind::died, std::string("it did not start again: ") + error.what()};
+    return {Ending::died, std::string("it did not start again: ") + error.what()};
   }
-  Reply reply = choice_ ? ask_peer(*child_, choice_->peer, script, request, seconds)
-                        : ask_command(*child_, ++requests_, request, greeting_, seconds);
+  Reply reply = choice_ ? ask_peer(*child_, choice_->peer, script, query, seconds)
+                        : ask_command(*child_, ++requests_, query, greeting_, seconds);
   // An adapter that declines or reports an error has kept to the protocol. An interpreter that does
   // has been broken off in the middle of something.
-  const bool orderly = reply.kind == Reply::Kind::unsupported || reply.kind == Reply::Kind::error;
-  if (reply.kind != Reply::Kind::basis && (choice_ || !orderly)) stop();
+  const bool orderly = reply.ending == Ending::unsupported || reply.ending == Ending::error;
+  if (reply.ending != Ending::answer && (choice_ || !orderly)) stop();
   return reply;
-}
-
-std::optional<std::string> Session::declines(const Problem& problem,
-                                             const Polynomials& basis) const {
-  return declines(Query{operations_.front(), problem}, basis);
 }
 
 std::optional<std::string> Session::declines(const Query& query, const Polynomials& basis) const {
@@ -79,24 +74,18 @@ std::optional<std::string> Session::declines(const Query& query, const Polynomia
   }
 }
 
-Reply Session::ask(const Problem& problem, const Polynomials& basis, double seconds) {
-  return ask(Request{default_operation, problem}, basis, seconds);
-}
-
-Reply Session::ask(const Request& request, const Polynomials& basis, double seconds) {
-  const Problem& problem = request.problem;
-  if (const auto why = declines(request, basis)) return {Reply::Kind::unsupported, *why};
+Reply Session::ask(const Query& query, const Polynomials& basis, double seconds) {
+  if (const auto why = declines(query, basis)) return {Ending::unsupported, *why};
   const Deadline begun = Deadline::clock::now();
   Reply reply;
   if (choice_) {
-    const Question question(request, basis);
-    reply = ask_running(request, choice_->script(question), seconds);
+    const Question question(query, basis);
+    reply = ask_running(query, choice_->script(question), seconds);
     reply.names = question.names;
     reply.promise = choice_->algorithm_for(question).promise;
     reply.leaves_eliminated = choice_->peer.leaves_eliminated;
   } else {
-    reply = ask_running(request, "", seconds);
-    reply.names = problem.variables;
+    reply = ask_running(query, "", seconds);
     reply.promise = greeting_.promise;
   }
   reply.promise.level = subject_.level.value_or(reply.promise.level);
@@ -104,4 +93,4 @@ Reply Session::ask(const Request& request, const Polynomials& basis, double seco
   return reply;
 }
 
-}  // namespace gbref
+}  // namespace gbref::differential

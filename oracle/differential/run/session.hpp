@@ -19,6 +19,8 @@ struct Subject {
   std::vector<Operation> operations = {};
 };
 
+namespace differential {
+
 class Session {
  public:
   // Starts the program. BadInput if it is missing, which names the package, does not greet, or does
@@ -30,10 +32,8 @@ class Session {
   const Subject& subject() const { return subject_; }
 
   // The basis serves only to tell whether a peer's requirements are met.
-  Reply ask(const Problem& problem, const Polynomials& basis, double seconds);
-  Reply ask(const Request& request, const Polynomials& basis, double seconds);
+  Reply ask(const Query& query, const Polynomials& basis, double seconds);
   // Why it would not be asked this, by its greeting or a peer's limits; nothing if it would.
-  std::optional<std::string> declines(const Problem& problem, const Polynomials& basis) const;
   std::optional<std::string> declines(const Query& query, const Polynomials& basis) const;
 
   // What it has written to standard error since the last call; the first megabyte of it.
@@ -45,7 +45,7 @@ class Session {
 
  private:
   void start();
-  Reply ask_running(const Request& request, const std::string& script, double seconds);
+  Reply ask_running(const Query& query, const std::string& script, double seconds);
 
   Subject subject_;
   std::optional<PeerChoice> choice_;
@@ -57,5 +57,7 @@ class Session {
   std::vector<Operation> operations_;
   std::size_t requests_ = 0;
 };
+
+}  // namespace differential
 
 }  // namespace gbref

@@ -2,7 +2,7 @@
 #include "oracle/cases/shrink.hpp"
 #include "oracle/differential/run/trial.hpp"
 
-namespace gbref {
+namespace gbref::differential {
 
 namespace {
 
@@ -16,9 +16,11 @@ constexpr double work_in_all = 3e8;
 constexpr double timeouts_in_all = 3;
 
 // An empty answer has the same reasons as a short one, but seldom the same cause.
-bool is_same_failure(const Judgement& a, const Judgement& b) {
-  const auto is_empty = [](const Evidence& e) { return e.actual && e.actual->empty(); };
-  return a.kind() == b.kind() && is_empty(*a.evidence) == is_empty(*b.evidence);
+bool is_same_failure(const Record& a, const Record& b) {
+  const auto is_empty = [](const Record& record) {
+    return record.failure->contrast.actual == "[]";
+  };
+  return a.type() == b.type() && is_empty(a) == is_empty(b);
 }
 
 // Ends the search. Merely to list the candidates that remain of a long problem takes minutes.
@@ -29,23 +31,28 @@ class Shrinking {
   Shrinking(Session& session, Record& record, const TrialLimits& limits)
       : session_(session),
         record_(record),
-        first_(record.judgement),
+        first_(record),
         limits_(limits),
         end_(session.seconds_waited() + timeouts_in_all * limits.seconds) {}
 
   void run() {
     const double seconds = seconds_per_attempt();
-    const Judgement last = smallest_failure(false, seconds);
-    record_.shrunk = first_.evidence;
+    const Record last = smallest_failure(false, seconds);
+    record_.shrunk = first_.failure;
     record_.reproduced = false;
-    if (confirm(*last.evidence) || last.evidence == first_.evidence) return;
-    if (!confirm(*first_.evidence) || is_out_of_time()) return;
+    if (confirm(*last.failure) || last.failure == first_.failure) return;
+    if (!confirm(*first_.failure) || is_out_of_time()) return;
     // One try has damaged the process, so that harmless ones failed after it.
-    confirm(*smallest_failure(true, seconds).evidence);
+    confirm(*smallest_failure(true, seconds).failure);
   }
 
  private:
   bool is_out_of_time() const { return session_.seconds_waited() > end_; }
+
+  Record ask_again(const Failure& failure, Budget& budget, Accusations accusations) {
+    operations::Facts facts(failure.query.problem, budget, failure.basis);
+    return try_query(session_, failure.query, facts, limits_.seconds, accusations);
+  }
 
   // A shorter clock picks the candidates, and the full one has the last word. It must still leave a
   // slow implementation the time to fail.
@@ -54,28 +61,28 @@ class Shrinking {
     if (first_.outcome != Outcome::timeout) {
       const double before = session_.seconds_waited();
       Budget budget = interruptible(work_per_attempt);
-      try_query(session_, first_.evidence->query(), first_.evidence->expected, limits_.seconds,
-                budget);
+      ask_again(*first_.failure, budget, Accusations::unchecked);
       seconds = std::max(2 * seconds, 3 * (session_.seconds_waited() - before));
     }
     return std::min(seconds, limits_.seconds);
   }
 
-  Judgement smallest_failure(bool in_fresh_processes, double seconds) {
+  Record smallest_failure(bool in_fresh_processes, double seconds) {
     const std::size_t allowed = in_fresh_processes ? max_fresh_attempts : max_attempts;
     Budget budget = interruptible(
         static_cast<Work>(std::min(work_in_all, work_per_second_of_timeout * limits_.seconds)));
     std::size_t attempts = 0;
-    Judgement last = first_;
-    const Query given = first_.evidence->query();
+    Record last = first_;
+    const Query given = first_.failure->query;
     const auto fails = [&](const Problem& problem, const Polynomials& list) {
       if (++attempts > allowed || is_out_of_time() || budget.exhausted()) throw Enough();
       if (in_fresh_processes) session_.stop();
       Budget share = budget.share(std::min(limits_.max_work, work_per_attempt));
-      Judgement judgement =
-          try_query(session_, {given.operation, problem, list}, std::nullopt, seconds, share);
-      if (!is_same_failure(judgement, first_)) return false;
-      last = std::move(judgement);
+      operations::Facts facts(problem, share);
+      Record record = try_query(session_, {given.operation, problem, list}, facts, seconds,
+                                Accusations::unchecked);
+      if (!is_same_failure(record, first_)) return false;
+      last = std::move(record);
       return true;
     };
     try {
@@ -87,18 +94,19 @@ class Shrinking {
   }
 
   // What is reported must not depend on what the process saw before.
-  bool confirm(const Evidence& evidence) {
+  bool confirm(const Failure& failure) {
     session_.stop();
-    const Judgement fresh = try_query(session_, evidence.query(), evidence.expected, limits_);
-    if (fresh.kind() != first_.kind()) return false;
-    record_.shrunk = fresh.evidence;
+    Budget budget = interruptible(limits_.max_work);
+    const Record fresh = ask_again(failure, budget, Accusations::checked);
+    if (fresh.type() != first_.type()) return false;
+    record_.shrunk = fresh.failure;
     record_.reproduced = true;
     return true;
   }
 
   Session& session_;
   Record& record_;
-  const Judgement& first_;
+  const Record first_;
   const TrialLimits& limits_;
   double end_;
 };
@@ -109,4 +117,4 @@ void shrink_failure(Session& session, Record& record, const TrialLimits& limits)
   Shrinking(session, record, limits).run();
 }
 
-}  // namespace gbref
+}  // namespace gbref::differential

@@ -1,75 +1,10 @@
 #include "oracle/differential/run/trial.hpp"
 
 #include "oracle/differential/process/interrupt.hpp"
-#include "oracle/differential/run/judge.hpp"
 #include "oracle/operations/asking.hpp"
+#include "oracle/verify/verdict.hpp"
 
 namespace gbref {
-
-namespace {
-
-// About a second of the plain reference, for each failure.
-constexpr Work work_to_confirm = 100'000'000;
-
-template <typename Judge>
-Judgement unless_undecided(Operation operation, const std::string& what, Judge judge) {
-  try {
-    return judge();
-  } catch (const OutOfBudget&) {
-    return {Outcome::undecided, what + "the reference ran out of budget", {}, operation};
-  } catch (const ExponentOverflow&) {
-    return {Outcome::undecided, what + "the reference met an exponent above 2^62", {}, operation};
-  }
-}
-
-Judgement ask_and_judge(Session& session, const Query& query,
-                        const std::optional<Polynomials>& known, double seconds, Budget& budget,
-                        const std::optional<Confirming>& confirming) {
-  return unless_undecided(query.operation, "", [&]() -> Judgement {
-    operations::Facts facts(query.problem, budget, known);
-    const Polynomials& basis = facts.basis().elements;
-    if (const auto why = operations::obstacle(query.operation, facts))
-      return {Outcome::unsupported, *why, {}, query.operation};
-    const Reply reply = session.ask(query, basis, seconds);
-    Judgement judgement = unless_undecided(query.operation, unjudged_reply + ": ", [&] {
-      return judge_reply(query, basis, reply, budget, confirming);
-    });
-    // Garbled output can come from damaged memory, which would fail every later case too.
-    if (judgement.kind() == Judgement::Kind(Outcome::wrong, unreadable_reason)) session.stop();
-    return judgement;
-  });
-}
-
-// `ask` judges one query, given the canonical basis. No outcome keeps a later one from being asked.
-template <typename Ask>
-std::vector<Judgement> ask_each(Session& session, const Fixture& fixture, Budget& budget, Ask ask) {
-  Polynomials basis;
-  std::vector<Query> queries;
-  const Operation first = session.operations().front();
-  const Judgement unasked = unless_undecided(first, "", [&]() -> Judgement {
-    basis = fixture.basis ? *fixture.basis : canonical_basis(fixture.problem, budget);
-    queries = queries_for(session, fixture, basis, budget);
-    return {Outcome::unsupported, no_operation_applies, {}, first};
-  });
-  if (queries.empty()) return {unasked};
-  std::vector<Judgement> judgements;
-  for (const Query& query : queries) {
-    Judgement judgement = ask(query, basis);
-    const auto same = std::ranges::find(judgements, query.operation, &Judgement::operation);
-    if (same == judgements.end()) {
-      judgements.push_back(std::move(judgement));
-    } else if (is_graver(judgement, *same)) {
-      *same = std::move(judgement);
-    }
-  }
-  return judgements;
-}
-
-Fixture case_of(const Problem& problem, const std::optional<Polynomials>& basis) {
-  return {"", "", "", {}, problem, basis};
-}
-
-}  // namespace
 
 Budget interruptible(Work max_work) {
   Budget budget(max_work);
@@ -77,66 +12,117 @@ Budget interruptible(Work max_work) {
   return budget;
 }
 
-void confirm_basis(const Problem& problem, const Polynomials& stated, const std::string& path,
-                   const TrialLimits& limits) {
-  Budget budget = interruptible(unlimited_work);
-  const auto basis = attempt(budget, limits.max_work,
-                             [&](Budget& share) { return canonical_basis(problem, share); });
-  if (basis && *basis != stated) {
-    throw BadInput(path + ": its basis is not the reduced basis of its problem; " +
-                   "gbref check says why");
+namespace differential {
+
+namespace {
+
+// Why the reference gave up on the task, if it did.
+std::optional<std::string> giving_up(const std::function<void()>& task) {
+  try {
+    task();
+    return std::nullopt;
+  } catch (const OutOfBudget&) {
+    return "the reference ran out of budget";
+  } catch (const ExponentOverflow&) {
+    return "the reference met an exponent above 2^62";
   }
+}
+
+bool is_offered(const Session& session, Operation operation) {
+  return std::ranges::count(session.greeting().offered(), operation) > 0;
+}
+
+bool is_fair(const Query& query, const Polynomials& basis, Work fair_work) {
+  if (fair_work == unlimited_work) return true;
+  Budget budget = interruptible(fair_work);
+  operations::Facts facts(query.problem, budget, basis);
+  return !giving_up([&] { operations::engine_answer(query, facts); });
+}
+
+}  // namespace
+
+bool has_confirmed_basis(const Fixture& fixture, const std::string& path, Work max_work) {
+  Budget budget = interruptible(unlimited_work);
+  const std::optional<Polynomials> ours = attempt(
+      budget, max_work, [&](Budget& share) { return canonical_basis(fixture.problem, share); });
+  if (ours == fixture.basis) return true;
+  const std::optional<Verdict> verdict = attempt(budget, max_work, [&](Budget& share) {
+    return verify(fixture.problem, *fixture.basis, {.written = fixture.written}, share, ours);
+  });
+  if (!verdict || verdict->ok()) return verdict.has_value();
+  throw BadInput(with_evidence(
+      path + ": its basis is not the reduced basis of its problem; gbref check says why",
+      *verdict->independent));
 }
 
 std::vector<Query> queries_for(const Session& session, const Fixture& fixture,
                                const Polynomials& basis, Budget& budget) {
   operations::Facts facts(fixture.problem, budget, basis);
-  std::vector<Query> queries =
-      operations::queries_for(fixture, session.subject().operations, session.operations(), facts);
-  // Arguments that it does not support are left out. The others still make a query.
-  for (Query& query : queries) {
-    std::erase_if(query.polynomials, [&](const Polynomial& f) {
-      return session.greeting().supports.objection({f}).has_value();
-    });
-  }
+  std::vector<Query> queries = operations::queries_for(
+      fixture, session.subject().operations, session.operations(), facts,
+      [&](const Polynomial& f) { return !session.greeting().supports.objection({f}); });
+  std::erase_if(queries, [&](const Query& query) { return !is_offered(session, query.operation); });
   return queries;
 }
 
-Judgement try_query(Session& session, const Query& query, const std::optional<Polynomials>& known,
-                    double seconds, Budget& budget) {
-  return ask_and_judge(session, query, known, seconds, budget, std::nullopt);
-}
-
-Judgement try_query(Session& session, const Query& query, const Polynomials& basis,
-                    const TrialLimits& limits, const Written* written) {
-  Budget budget = interruptible(limits.max_work);
-  Budget for_plain = interruptible(std::min(limits.max_work, work_to_confirm));
-  return ask_and_judge(session, query, basis, limits.seconds, budget,
-                       Confirming{for_plain, written});
-}
-
-std::vector<Judgement> try_case(Session& session, const Fixture& fixture,
-                                const TrialLimits& limits) {
-  Budget budget = interruptible(limits.max_work);
-  return ask_each(session, fixture, budget, [&](const Query& query, const Polynomials& basis) {
-    return try_query(session, query, basis, limits, fixture.written.get());
+Record try_query(Session& session, const Query& query, operations::Facts& facts, double seconds,
+                 Accusations accusations) {
+  Record record;
+  std::optional<Reply> reply;
+  const std::optional<std::string> why = giving_up([&] {
+    const Polynomials& basis = facts.basis().elements;
+    const std::optional<std::string> obstacle = operations::obstacle(query.operation, facts);
+    reply = obstacle ? Reply{Ending::unsupported, *obstacle} : session.ask(query, basis, seconds);
+    record = judge_reply(query, *reply, facts, accusations);
   });
+  if (why)
+    return {query.operation, Outcome::undecided, (reply ? unjudged_reply + ": " : "") + *why};
+  // Garbled output can come from damaged memory, which would fail every later case too.
+  if (record.outcome == Outcome::wrong && record.reason == unreadable_reason) session.stop();
+  return record;
 }
 
-Judgement try_within(Session& session, const Problem& problem,
-                     const std::optional<Polynomials>& known, double seconds, Budget& budget) {
-  const auto ask = [&](const Query& query, const Polynomials& basis) {
-    return try_query(session, query, basis, seconds, budget);
-  };
-  return std::ranges::min(ask_each(session, case_of(problem, known), budget, ask), is_graver);
+std::vector<Record> undecided_case(const Session& session, const std::string& reason) {
+  std::vector<Record> records;
+  for (const Operation operation : session.operations())
+    records.push_back({operation, Outcome::undecided, reason});
+  return records;
 }
 
-Judgement try_problem(Session& session, const Problem& problem,
-                      const std::optional<Polynomials>& known, const TrialLimits& limits,
-                      const Written* written) {
-  Fixture fixture = case_of(problem, known);
-  if (written != nullptr) fixture.written = std::make_shared<const Written>(*written);
-  return std::ranges::min(try_case(session, fixture, limits), is_graver);
+// No outcome keeps a later query from being asked.
+std::vector<Record> try_case(Session& session, const Fixture& fixture, const TrialLimits& limits,
+                             Work fair_work) {
+  Polynomials basis;
+  std::vector<Query> queries;
+  const std::optional<std::string> why = giving_up([&] {
+    Budget budget = interruptible(limits.max_work);
+    basis = fixture.basis ? *fixture.basis : canonical_basis(fixture.problem, budget);
+    queries = queries_for(session, fixture, basis, budget);
+  });
+  if (why) return undecided_case(session, *why);
+  std::vector<Record> records;
+  for (const Query& query : queries) {
+    Budget budget = interruptible(limits.max_work);
+    operations::Facts facts(query.problem, budget, basis, {.written = fixture.written});
+    Record record =
+        session.declines(query, basis) || is_fair(query, basis, fair_work)
+            ? try_query(session, query, facts, limits.seconds)
+            : Record{query.operation, Outcome::unsupported, "it is too hard to be a fair test"};
+    record.repeat =
+        static_cast<std::size_t>(std::ranges::count(records, query.operation, &Record::operation));
+    records.push_back(std::move(record));
+  }
+  if (records.empty())
+    records.push_back({session.operations().front(), Outcome::unsupported, no_operation_applies});
+  for (const StatedQuery& stated : fixture.expectations.queries) {
+    const Operation operation = operations::read_query(stated, fixture.problem).operation;
+    if (is_offered(session, operation)) continue;
+    records.front().remarks.push_back("stated queries for " + name_of(operation) +
+                                      " are not asked, since it does not offer that");
+  }
+  return records;
 }
+
+}  // namespace differential
 
 }  // namespace gbref

@@ -1,7 +1,7 @@
-// Putting one case to an implementation, judging the reply, and shrinking a failure.
+// Putting one case to an implementation, judging the replies, and shrinking a failure.
 #pragma once
 
-#include "oracle/differential/records/results.hpp"
+#include "oracle/differential/run/judge.hpp"
 #include "oracle/differential/run/session.hpp"
 #include "oracle/model/fixture.hpp"
 
@@ -12,39 +12,32 @@ struct TrialLimits {
   Work max_work = 2'000'000'000;  // For the reference, on each query.
 };
 
-// BadInput, naming the file, if the reference finds another basis within its budget.
-void confirm_basis(const Problem& problem, const Polynomials& stated, const std::string& path,
-                   const TrialLimits& limits);
-
-// What a case is asked in this session.
-std::vector<Query> queries_for(const Session& session, const Fixture& fixture,
-                               const Polynomials& basis, Budget& budget);
-
-// One judgement for each operation that is asked, and never none. The reference computes the
-// canonical basis unless the fixture has it. Before an answer is called wrong, the plain side
-// confirms ours if it can.
-std::vector<Judgement> try_case(Session& session, const Fixture& fixture,
-                                const TrialLimits& limits);
-
-// The judgement that stands for a case with only this problem.
-Judgement try_problem(Session& session, const Problem& problem,
-                      const std::optional<Polynomials>& known, const TrialLimits& limits,
-                      const Written* written = nullptr);
-
-// The same without the confirmation.
-Judgement try_within(Session& session, const Problem& problem,
-                     const std::optional<Polynomials>& known, double seconds, Budget& budget);
-
-// One query. The many tries of shrinking go without confirmation.
-Judgement try_query(Session& session, const Query& query, const std::optional<Polynomials>& known,
-                    double seconds, Budget& budget);
-Judgement try_query(Session& session, const Query& query, const Polynomials& basis,
-                    const TrialLimits& limits, const Written* written = nullptr);
-
 // A budget that throws Interrupted once a signal has been caught.
 Budget interruptible(Work max_work);
 
+namespace differential {
+
+// Whether the reference confirms a fixture's stated basis within its budget. BadInput, naming the
+// file, if that basis is wrong.
+bool has_confirmed_basis(const Fixture& fixture, const std::string& path, Work max_work);
+
+// What a case is asked in this session. A stated query of an operation that is not offered is not.
+std::vector<Query> queries_for(const Session& session, const Fixture& fixture,
+                               const Polynomials& basis, Budget& budget);
+
+// One record for each query, and never none. A basis that the fixture has is taken to be right. A
+// query that costs the reference more than `fair_work` is not put to the implementation.
+std::vector<Record> try_case(Session& session, const Fixture& fixture, const TrialLimits& limits,
+                             Work fair_work = unlimited_work);
+// The records of a case that the reference could not prepare.
+std::vector<Record> undecided_case(const Session& session, const std::string& reason);
+
+Record try_query(Session& session, const Query& query, operations::Facts& facts, double seconds,
+                 Accusations accusations = Accusations::checked);
+
 // Fills in `shrunk` and `reproduced`: a smaller query with the same outcome and reason.
 void shrink_failure(Session& session, Record& record, const TrialLimits& limits);
+
+}  // namespace differential
 
 }  // namespace gbref

@@ -5,7 +5,7 @@
 #include "oracle/differential/tests/peer_checks.hpp"
 #include "oracle/parse/draft.hpp"
 
-namespace gbref {
+namespace gbref::differential {
 namespace {
 
 TEST(AllPeers, Macaulay2) { check_peer("macaulay2"); }
@@ -16,7 +16,7 @@ TEST(AllPeers, Maxima) { check_peer("maxima"); }
 TEST(AllPeers, Macaulay2IsJudgedOnItsResiduesAndNotOnTheirPrinting) {
   Session session({.peer = "macaulay2", .startup_seconds = 120});
   const Problem problem = make_problem({"x"}, {"2*x + 1"}, OrderSpec::lex(), 4294967311);
-  EXPECT_EQ(try_problem(session, problem, std::nullopt, {120}).outcome, Outcome::passed);
+  EXPECT_EQ(try_problem(session, problem, 120).outcome, Outcome::passed);
 }
 
 TEST(AllPeers, Msolve) {
@@ -28,7 +28,8 @@ TEST(AllPeers, Msolve) {
   const Query query{
       named<Operation>("saturation"), problem, {Polynomial::variable(problem.ring(), 0)}};
   Budget budget;
-  EXPECT_EQ(try_query(session, query, std::nullopt, 120, budget).outcome, Outcome::passed);
+  operations::Facts facts(problem, budget);
+  EXPECT_EQ(try_query(session, query, facts, 120).outcome, Outcome::passed);
 }
 
 TEST(AllPeers, Flint) {
@@ -46,7 +47,7 @@ TEST(AllPeers, Macaulay2sWalksAreValidStepByStep) {
     const Cases cases(
         {.count = 30, .generator = {.families = {"sparse"}, .order = OrderSpec::lex()}});
     for (const Record& record : run_tests(cases, options).records)
-      EXPECT_EQ(record.judgement.outcome, Outcome::passed) << strategy << " on " << record.id;
+      EXPECT_EQ(record.outcome, Outcome::passed) << strategy << " on " << record.label.id;
   }
 }
 
@@ -54,9 +55,9 @@ TEST(AllPeers, TheGeneratorFindsAWrongAnswerFromGiac) {
   const Cases cases({.count = 1000, .generator = {.field = Field()}});
   const Record last =
       run_tests(cases, {.subject = {.peer = "giac"}, .fail_fast = true}).records.back();
-  EXPECT_EQ(last.judgement.outcome, Outcome::wrong);
+  EXPECT_EQ(last.outcome, Outcome::wrong);
   EXPECT_TRUE(last.reproduced);
 }
 
 }  // namespace
-}  // namespace gbref
+}  // namespace gbref::differential

@@ -11,7 +11,7 @@
 #include "oracle/format/print.hpp"
 #include "oracle/verify/confirm.hpp"
 
-namespace gbref {
+namespace gbref::differential {
 namespace {
 
 std::uint64_t last_seed() {
@@ -30,15 +30,15 @@ Report trial_of(const std::string& name, std::uint64_t seed, std::size_t count =
 TEST(Faults, EveryOneIsCaughtAndShrunk) {
   for (const Faulty& faulty : faulty_implementations()) {
     for (std::uint64_t seed = 1; seed <= last_seed(); ++seed) {
-      const Standing standing = trial_of(faulty.name, seed).standings.at(0);
-      EXPECT_EQ(standing.findings.size(), 1) << faulty.name << ", seed " << seed;
-      for (const Finding& finding : standing.findings) {
-        const Problem& problem = finding.evidence().problem;
-        std::cout << faulty.name << ", seed " << seed << ": case " << finding.smallest.position
-                  << ", " << counted(count_terms(problem), "term") << "\n";
+      const ImplementationReport part = trial_of(faulty.name, seed).implementations.at(0);
+      EXPECT_EQ(part.findings.size(), 1) << faulty.name << ", seed " << seed;
+      for (const Finding& finding : part.findings) {
+        const Problem& problem = finding.failure().query.problem;
+        std::cout << faulty.name << ", seed " << seed << ": case "
+                  << finding.smallest.label.position << ", "
+                  << counted(count_terms(problem), "term") << "\n";
         EXPECT_TRUE(finding.smallest.reproduced);
-        EXPECT_TRUE(finding.evidence().independent ||
-                    finding.smallest.judgement.outcome != Outcome::wrong)
+        EXPECT_TRUE(finding.failure().independent || finding.smallest.outcome != Outcome::wrong)
             << faulty.name;
         EXPECT_LE(count_terms(problem), 12) << to_text(problem);
       }
@@ -67,21 +67,22 @@ bool reaches_its_order(const ClaimedStep& step, Problem problem) {
 TEST(FaultyWalks, EachIsCaughtAtTheRightStepAndMove) {
   for (const FaultyWalk& faulty : faulty_walks()) {
     for (std::uint64_t seed = 1; seed <= last_seed(); ++seed) {
-      const Standing standing = trial_of(faulty.name, seed, 500).standings.at(0);
-      ASSERT_EQ(standing.findings.size(), 1) << faulty.name << ", seed " << seed;
-      const Record& record = standing.findings[0].smallest;
-      std::cout << faulty.name << ", seed " << seed << ": case " << record.position << ", "
-                << counted(count_terms(record.shrunk->problem), "term") << "\n";
-      EXPECT_EQ(record.judgement.reason, "walk-" + name_of(faulty.move)) << faulty.name;
+      const ImplementationReport part = trial_of(faulty.name, seed, 500).implementations.at(0);
+      ASSERT_EQ(part.findings.size(), 1) << faulty.name << ", seed " << seed;
+      const Record& record = part.findings[0].smallest;
+      std::cout << faulty.name << ", seed " << seed << ": case " << record.label.position << ", "
+                << counted(count_terms(record.shrunk->query.problem), "term") << "\n";
+      EXPECT_EQ(record.reason, "walk-" + name_of(faulty.move)) << faulty.name;
       EXPECT_TRUE(record.reproduced) << faulty.name;
-      for (const auto& evidence : {record.judgement.evidence, record.shrunk}) {
-        const WalkAttempt attempt = attempt_walk(faulty.name, evidence->problem);
+      for (const auto& failure : {record.failure, record.shrunk}) {
+        const WalkAttempt attempt = attempt_walk(faulty.name, failure->query.problem);
         Budget unlimited;
         const WalkFault fault =
-            verify_walk(evidence->problem, attempt.walk, unlimited).fault.value();
+            verify_walk(failure->query.problem, attempt.walk, unlimited).fault.value();
         EXPECT_EQ(std::ranges::count(attempt.deviations, fault.step), 1) << faulty.name;
         for (std::size_t i = 0; i < fault.step; ++i)
-          EXPECT_TRUE(reaches_its_order(attempt.walk.steps[i], evidence->problem)) << faulty.name;
+          EXPECT_TRUE(reaches_its_order(attempt.walk.steps[i], failure->query.problem))
+              << faulty.name;
       }
     }
   }
@@ -90,11 +91,12 @@ TEST(FaultyWalks, EachIsCaughtAtTheRightStepAndMove) {
 TEST(FaultyWalks, EachIsCaughtWithinAHundredCasesThatWalk) {
   for (const FaultyWalk& faulty : faulty_walks()) {
     for (std::uint64_t seed = 1; seed <= last_seed(); ++seed) {
-      const Standing standing = trial_of(faulty.name, seed, 100, {"walks"}).standings.at(0);
-      ASSERT_EQ(standing.findings.size(), 1) << faulty.name << ", seed " << seed;
-      const Record& record = standing.findings[0].smallest;
-      std::cout << faulty.name << ", seed " << seed << ": case " << record.position << "\n";
-      EXPECT_TRUE(record.judgement.reason.starts_with("walk-")) << faulty.name;
+      const ImplementationReport part =
+          trial_of(faulty.name, seed, 100, {"walks"}).implementations.at(0);
+      ASSERT_EQ(part.findings.size(), 1) << faulty.name << ", seed " << seed;
+      const Record& record = part.findings[0].smallest;
+      std::cout << faulty.name << ", seed " << seed << ": case " << record.label.position << "\n";
+      EXPECT_TRUE(record.reason.starts_with("walk-")) << faulty.name;
     }
   }
 }
@@ -107,4 +109,4 @@ TEST(FaultyWalks, ASoundWalkRaisesNoAlarm) {
 }
 
 }  // namespace
-}  // namespace gbref
+}  // namespace gbref::differential

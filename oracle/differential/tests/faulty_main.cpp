@@ -21,8 +21,8 @@ int main(int argc, char** argv) {
     gbref::serve_requests(
         std::cin, std::cout,
         {.name = one.name, .version = "1", .operations = {gbref::Operation::walk}},
-        [&](const gbref::Request& request) {
-          return to_json(attempt_walk(one.name, request.problem).walk, request.problem);
+        [&](const gbref::Query& query) {
+          return to_json(attempt_walk(one.name, query.problem).walk, query.problem);
         });
     return 0;
   }

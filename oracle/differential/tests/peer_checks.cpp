@@ -6,7 +6,7 @@
 #include "oracle/model/solve.hpp"
 #include "oracle/parse/draft.hpp"
 
-namespace gbref {
+namespace gbref::differential {
 
 namespace {
 
@@ -69,10 +69,10 @@ void check_offers(const Peer& peer) {
     std::size_t passed = 0;
     for (const Problem& problem : textbook_problems()) {
       if (problem.order.kind != order) continue;
-      const Judgement judgement = try_problem(session, problem, std::nullopt, {patience});
-      passed += judgement.outcome == Outcome::passed ? 1U : 0U;
-      EXPECT_FALSE(is_failure(judgement.outcome))
-          << offered.name << " on " << to_text(problem) << ": " << judgement.evidence->detail;
+      const Record record = try_problem(session, problem, patience);
+      passed += record.outcome == Outcome::passed ? 1U : 0U;
+      EXPECT_FALSE(is_failure(record.outcome))
+          << offered.name << " on " << to_text(problem) << ": " << record.failure->detail;
     }
     EXPECT_GE(passed, 1) << peer.name << " " << offered.name;
   }
@@ -91,10 +91,10 @@ void check_peer(const std::string& name) {
     std::vector<Problem> passed;
     for (const Problem& problem : textbook_problems()) {
       if (has_listed_fault(choice.name(), problem)) continue;
-      const Judgement judgement = try_problem(session, problem, std::nullopt, {patience});
-      if (judgement.outcome == Outcome::passed) passed.push_back(problem);
-      EXPECT_FALSE(is_failure(judgement.outcome))
-          << choice.name() << " on " << to_text(problem) << ": " << judgement.evidence->detail;
+      const Record record = try_problem(session, problem, patience);
+      if (record.outcome == Outcome::passed) passed.push_back(problem);
+      EXPECT_FALSE(is_failure(record.outcome))
+          << choice.name() << " on " << to_text(problem) << ": " << record.failure->detail;
     }
     const bool takes_few = algorithm.name == "eliminate" || algorithm.name == "linear-algebra";
     ASSERT_GE(passed.size(), is_default ? 5 : takes_few ? 1 : 2) << choice.name();
@@ -102,4 +102,4 @@ void check_peer(const std::string& name) {
   }
 }
 
-}  // namespace gbref
+}  // namespace gbref::differential

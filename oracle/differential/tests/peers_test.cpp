@@ -6,7 +6,7 @@
 #include "oracle/differential/tests/peer_checks.hpp"
 #include "oracle/parse/draft.hpp"
 
-namespace gbref {
+namespace gbref::differential {
 namespace {
 
 TEST(Peers, Singular) { check_peer("singular"); }
@@ -15,7 +15,7 @@ TEST(Peers, SymPy) { check_peer("sympy"); }
 TEST(Peers, WhatIsNotClaimedIsUnsupported) {
   const auto outcome = [](const std::string& peer, const Problem& problem) {
     Session session({.peer = peer});
-    return try_problem(session, problem, std::nullopt, {120}).outcome;
+    return try_problem(session, problem, 120).outcome;
   };
   const auto line = [](const OrderSpec& order, const Integer& p) {
     return make_problem({"x", "y", "z"}, {"x - y"}, order, p);
@@ -33,7 +33,7 @@ TEST(Peers, SingularsWalksGetLexHoweverItIsSpelled) {
   const Problem problem = make_problem({"x", "y"}, {"x + y^2", "x*y"}, lex);
   for (const char* peer : {"singular:awalk1", "singular:awalk2", "singular:modwalk"}) {
     Session session({.peer = peer});
-    EXPECT_EQ(try_problem(session, problem, std::nullopt, {120}).outcome, Outcome::passed) << peer;
+    EXPECT_EQ(try_problem(session, problem, 120).outcome, Outcome::passed) << peer;
   }
 }
 
@@ -44,17 +44,17 @@ TEST(Peers, ACrashFollowedByAHangIsACrash) {
   for (const char* script :
        {"echo 'caught' signal; sleep 900\n", "echo caught signal >&2; sleep 900\n"}) {
     Child shell({"sh"});
-    EXPECT_EQ(ask_peer(shell, peer, script, 120).kind, Reply::Kind::died) << script;
+    EXPECT_EQ(ask_peer(shell, peer, script, {}, 120).ending, Ending::died) << script;
   }
   Child shell({"sh"});
-  EXPECT_EQ(ask_peer(shell, peer, "sleep 0.3; echo basis: x1\n", 120).kind, Reply::Kind::basis);
-  EXPECT_EQ(ask_peer(shell, peer, "sleep 900\n", 0.3).kind, Reply::Kind::timeout);
+  EXPECT_EQ(ask_peer(shell, peer, "sleep 0.3; echo basis: x1\n", {}, 120).ending, Ending::answer);
+  EXPECT_EQ(ask_peer(shell, peer, "sleep 900\n", {}, 0.3).ending, Ending::timeout);
 }
 
 TEST(Peers, SingularTakesLargeExponents) {
   Session session({.peer = "singular"});
   const Problem problem = make_problem({"x", "y"}, {"x + y^100000", "x*y^2000000 + 1"});
-  EXPECT_EQ(try_problem(session, problem, std::nullopt, {120}).outcome, Outcome::passed);
+  EXPECT_EQ(try_problem(session, problem, 120).outcome, Outcome::passed);
 }
 
 TEST(Peers, GiacsRemarkOnProbabilityIsNoError) {
@@ -62,10 +62,10 @@ TEST(Peers, GiacsRemarkOnProbabilityIsNoError) {
   peer.end_case = "echo end of case\n";
   const auto kind = [&](const std::string& remark) {
     Child shell({"sh"});
-    return ask_peer(shell, peer, "echo " + remark + " >&2; echo basis: x1\n", 120).kind;
+    return ask_peer(shell, peer, "echo " + remark + " >&2; echo basis: x1\n", {}, 120).ending;
   };
-  EXPECT_EQ(kind("Error probability is less than 1e-07"), Reply::Kind::basis);
-  EXPECT_EQ(kind("Error zgbasis"), Reply::Kind::error);
+  EXPECT_EQ(kind("Error probability is less than 1e-07"), Ending::answer);
+  EXPECT_EQ(kind("Error zgbasis"), Ending::error);
 }
 
 TEST(Peers, NoScriptHoldsAUsersName) {
@@ -87,4 +87,4 @@ TEST(Peers, OrdersAreKnownWhateverTheirMatrix) {
 }
 
 }  // namespace
-}  // namespace gbref
+}  // namespace gbref::differential

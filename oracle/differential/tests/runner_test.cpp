@@ -6,7 +6,7 @@
 #include "oracle/differential/report/render.hpp"
 #include "oracle/differential/tests/scratch.hpp"
 
-namespace gbref {
+namespace gbref::differential {
 namespace {
 
 using testing::HasSubstr;
@@ -33,16 +33,16 @@ done)";
     return {.subject = {.command = script}, .limits = {.seconds = 60}, .shrink_limit = 0};
   }
 
-  gbref::Run run_cases(const RunOptions& options) const {
+  differential::Run run_cases(const RunOptions& options) const {
     return run_tests(Cases(selection), options);
   }
 
-  // The odd case's judgement, once the other two have passed.
-  Judgement odd_case(const RunOptions& options) const {
-    const gbref::Run run = run_cases(options);
-    EXPECT_EQ(run.records.at(0).judgement.outcome, Outcome::passed);
-    EXPECT_EQ(run.records.at(2).judgement.outcome, Outcome::passed);
-    return run.records.at(1).judgement;
+  // The odd case's record, once the other two have passed.
+  Record odd_case(const RunOptions& options) const {
+    const differential::Run run = run_cases(options);
+    EXPECT_EQ(run.records.at(0).outcome, Outcome::passed);
+    EXPECT_EQ(run.records.at(2).outcome, Outcome::passed);
+    return run.records.at(1);
   }
 
   Scratch scratch;
@@ -72,7 +72,8 @@ TEST_F(Runner, BlamesEachMishapOnItsOwnCase) {
       {R"(head -c 9000000 /dev/zero >&2; say '"basis": ["x"]')", Outcome::passed, ""},
   };
   for (const auto& [deed, outcome, reason] : deeds) {
-    EXPECT_EQ(odd_case(adapter(deed)).kind(), Judgement::Kind(outcome, reason)) << deed;
+    EXPECT_EQ(odd_case(adapter(deed)).type(), (FailureType{default_operation, outcome, reason}))
+        << deed;
   }
 }
 
@@ -90,8 +91,8 @@ TEST_F(Runner, BlamesAWrongFixtureAndNotTheImplementation) {
   state(R"(["x"])");
   RunOptions options = adapter(R"(say '"basis": ["x"]')");
   EXPECT_EQ(odd_case(options).outcome, Outcome::passed);
-  options.limits.max_work = 0;  // The stated basis is then all that there is.
-  EXPECT_EQ(run_cases(options).records.at(1).judgement.outcome, Outcome::passed);
+  options.limits.max_work = 0;  // A stated basis that cannot be confirmed is not trusted.
+  EXPECT_EQ(run_cases(options).records.at(1).outcome, Outcome::undecided);
 }
 
 TEST_F(Runner, StartsAgainAfterAHang) {
@@ -114,8 +115,8 @@ TEST_F(Runner, KeepsOneProcessAlive) {
 }
 
 TEST_F(Runner, TellsHowAProcessDied) {
-  const Judgement judgement = odd_case(adapter("echo last words >&2; exit 3"));
-  EXPECT_EQ(judgement.evidence->detail, "it exited with status 3\nlast words");
+  const Record record = odd_case(adapter("echo last words >&2; exit 3"));
+  EXPECT_EQ(record.failure->detail, "it exited with status 3\nlast words");
 }
 
 TEST_F(Runner, JudgesByWhatIsPromised) {
@@ -163,8 +164,8 @@ TEST_F(Runner, ShrinksAFailureThatDamagesTheProcess) {
   options.shrink_limit = 1;
   const Record record = run_cases(options).records.at(1);
   EXPECT_TRUE(record.reproduced);
-  EXPECT_THAT(record.shrunk->problem.variables, testing::ElementsAre("odd"));
-  EXPECT_THAT(record.shrunk->problem.generators, testing::IsEmpty());
+  EXPECT_THAT(record.shrunk->query.problem.variables, testing::ElementsAre("odd"));
+  EXPECT_THAT(record.shrunk->query.problem.generators, testing::IsEmpty());
 }
 
 TEST_F(Runner, StopsAtTheFirstFailureThatIsNotKnown) {
@@ -197,7 +198,7 @@ TEST_F(Runner, FiltersByTag) {
     selection = {.count = 40, .tags = std::move(tags), .skipped_tags = std::move(skipped)};
     selection.generator.families = {"sparse", "unit"};
     std::set<std::string> seen;
-    for (const Record& record : run_cases(options).records) seen.insert(record.family);
+    for (const Record& record : run_cases(options).records) seen.insert(record.label.family);
     return seen;
   };
   EXPECT_THAT(families({}, {}), testing::ElementsAre("sparse", "unit"));
@@ -206,4 +207,4 @@ TEST_F(Runner, FiltersByTag) {
 }
 
 }  // namespace
-}  // namespace gbref
+}  // namespace gbref::differential

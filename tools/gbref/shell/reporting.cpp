@@ -34,7 +34,8 @@ KnownFailures known_failures_from(const Arguments& arguments) {
   return read_known_failures(read_source(*path));
 }
 
-ExitStatus deliver(const Arguments& arguments, const Report& report) {
+ExitStatus deliver(const Arguments& arguments, const differential::Report& report) {
+  using Cause = differential::Objection::Cause;
   // Printing comes first, so that a file that cannot be written does not cost the results.
   const auto write_files = [&] {
     if (const auto folder = arguments.text("--out")) write_report(report, *folder);
@@ -45,9 +46,9 @@ ExitStatus deliver(const Arguments& arguments, const Report& report) {
                  known_failures_text(updated_known_failures(report)));
     }
   };
-  // What an update records is no failure of it. A run with gaps still is one.
-  const bool records = arguments.has("--update-known-failures") &&
-                       std::ranges::all_of(report.standings, &Standing::finished);
+  // What an update records is no failure of it. Any other objection stands.
+  const bool updates = arguments.has("--update-known-failures");
+  const bool records = updates && !report.has_objection(Cause::run);
   std::string text = arguments.has("--json") ? report_json(report) : report_text(report);
   if (records) fill(text, "\nFAILED\n", "\nRECORDED\n");
   try {
@@ -59,12 +60,9 @@ ExitStatus deliver(const Arguments& arguments, const Report& report) {
   write_files();
   if (const auto folder = arguments.text("--out"))
     remark("the report and findings are in " + *folder);
-  if (records) {
-    remark("the failures are recorded in " + *arguments.text("--known-failures"));
-    const auto is_judged = [](const Standing& standing) { return standing.unjudged.empty(); };
-    return std::ranges::all_of(report.standings, is_judged) ? ExitStatus::done
-                                                            : ExitStatus::out_of_budget;
-  }
+  if (updates) remark("the failures are recorded in " + *arguments.text("--known-failures"));
+  if (records)
+    return report.has_objection(Cause::shortfall) ? ExitStatus::out_of_budget : ExitStatus::done;
   if (report.ok()) return ExitStatus::done;
   return report.is_undecided() ? ExitStatus::out_of_budget : ExitStatus::check_failed;
 }

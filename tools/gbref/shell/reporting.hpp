@@ -11,6 +11,6 @@ Demands demands_from(const Arguments& arguments);
 KnownFailures known_failures_from(const Arguments& arguments);
 
 // Writes the files that the flags ask for, and prints the report.
-ExitStatus deliver(const Arguments& arguments, const Report& report);
+ExitStatus deliver(const Arguments& arguments, const differential::Report& report);
 
 }  // namespace gbref::cli

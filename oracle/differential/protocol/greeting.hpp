@@ -1,0 +1,31 @@
+// What an implementation says about itself.
+#pragma once
+
+#include <stdexcept>
+
+#include "oracle/differential/protocol/supports.hpp"
+#include "oracle/operations/query.hpp"
+
+namespace gbref {
+
+struct Greeting {
+  std::string name;
+  std::string version;
+  Promise promise = {};
+  Supports supports = {};
+  bool terms = false;                      // Whether requests hold lists of terms, and not text.
+  std::vector<Operation> operations = {};  // With none listed, it is asked for bases alone.
+  std::string build = {};                  // Changes whenever the program does, if it is given.
+  std::vector<std::string> remarks = {};   // On keys that gbref does not know.
+
+  std::vector<Operation> offered() const {
+    return operations.empty() ? std::vector{default_operation} : operations;
+  }
+};
+
+// The problem lies outside what an implementation claims to do.
+struct Unsupported : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+}  // namespace gbref
