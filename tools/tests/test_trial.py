@@ -1,5 +1,6 @@
 """gbref test against small adapters: no holes in its verdicts, and what a greeting adds."""
 import json
+import os
 import signal
 import subprocess
 import time
@@ -214,6 +215,31 @@ class Programs(Trial):
         self.write("my singular", script).chmod(0o755)
         self.gbref("test", "--peer", "singular", "--program", "./my singular", FJLT_5)
         self.assertEqual({path.name for path in self.folder.iterdir()}, {"my singular", "ran"})
+
+    def test_gbref_program_does_not_name_a_peer(self):
+        """The stand-ins know the basis of <x>, and only one of each pair is on PATH."""
+        path = self.write("p.json", {"variables": ["x"], "generators": ["x"], "characteristic": 7})
+        search = f"{self.folder}/bin:{os.environ['PATH']}"
+        env = {**os.environ, "GBREF_PROGRAM": str(GBREF), "PATH": search}
+        for peer, name, deed in (
+            ("msolve", "msolve", 'case "$1" in -V) echo 0.10.1;; -g) echo "[x1]:";; esac'),
+            ("mathicgb", "mgb", r'printf "1\na\n" >"$2.gb"'),
+        ):
+            script = self.write("script.sh", self.gbref("export", path, "--to", peer).stdout)
+            usual, other = self.folder / "bin" / name, self.folder / "my build"
+            for program in usual, other:
+                self.write(program, f'#!/bin/sh\necho "$0" >"{self.folder}/ran"\n{deed}\n')
+                program.chmod(0o755)
+            for program, command, printed in (
+                (usual, [GBREF, "test", "--peer", peer, path], "1 passed"),
+                (other, [GBREF, "test", "--peer", peer, path, "--program", other], "1 passed"),
+                (usual, ["sh", script], r"basis: .*x1"),
+                (other, ["sh", script, other], r"basis: .*x1"),
+            ):
+                with self.subTest(command=command):
+                    self.assertRegex(self.execute(*command, env=env).stdout, printed)
+                    self.assertEqual((self.folder / "ran").read_text().strip(), str(program))
+                    (self.folder / "ran").unlink()
 
     def test_an_old_msolve_gets_no_seed(self):
         cases = '*seed*) exit 1;; -V) echo 0.6.0;; -h) ;; *) echo "[x1]:";;'

@@ -44,7 +44,7 @@ std::string script(const Question& question, const Algorithm& algorithm) {
 
 // The first line of an answer is a count. 3a2b becomes 3*x1^2*x2.
 std::string prelude(const Algorithm& /*algorithm*/) {
-  return "mgb=${GBREF_PROGRAM:-mgb}\nspell_out() {\n  awk -v letters=" + letters + R"( '
+  return "mgb=${1:-mgb}\nspell_out() {\n  awk -v letters=" + letters + R"( '
     BEGIN { printf "basis: " }
     NR > 1 {
       printf "%s", (NR > 2 ? ", " : "")
@@ -65,11 +65,11 @@ Peer description() {
   return {.name = "mathicgb",
           .packages = "mathicgb",
           .program = "mgb",
-          .command = {"sh"},
+          .command = {"sh", "-s", "mgb"},
           .extension = "sh",
           .comment = "# ",
           .end_of_comment = "",
-          .usage = "sh FILE",
+          .usage = "sh FILE [PROGRAM]",
           .print_version = "echo 'version: unnumbered'\n",  // The program does not say.
           .end_case = "echo 'end of case'\n",
           .quit = "",

@@ -71,7 +71,7 @@ std::string offer_script(const Question& question, const Algorithm& offered) {
 // msolve opens its input several times, so a pipe will not do. An unlinked file leaves no litter.
 // Versions before 0.9.5 have no flag for the seed.
 std::string prelude(const Algorithm& /*algorithm*/) {
-  return "msolve=${GBREF_PROGRAM:-msolve}\n"
+  return "msolve=${1:-msolve}\n"
          "seed=$(\"$msolve\" -h 2>&1 </dev/null | grep -q -e --random-seed && echo --random-seed "
          "1)\n"
          "input=$(mktemp) && exec 3>\"$input\" && rm \"$input\"\n";
@@ -83,11 +83,11 @@ Peer description() {
       .name = "msolve",
       .packages = "",
       .program = "msolve",
-      .command = {"sh"},
+      .command = {"sh", "-s", "msolve"},
       .extension = "sh",
       .comment = "# ",
       .end_of_comment = "",
-      .usage = "sh FILE",
+      .usage = "sh FILE [PROGRAM]",
       .print_version = "echo \"version: $(\"$msolve\" -V)\"\n",
       .end_case = "echo 'end of case'\n",
       .quit = "",

@@ -55,10 +55,6 @@ std::vector<Peer> all_peers() {
 }
 
 void Peer::use_program(const std::string& path) {
-  if (std::ranges::count(command, program) == 0) {
-    // A shell stands in as the interpreter, and the scripts call what this variable names.
-    command.insert(command.begin(), {"env", "GBREF_PROGRAM=" + path});
-  }
   std::ranges::replace(command, std::string(program), path);
   std::erase(command, "-I");  // Someone who names a Python means its PYTHONPATH too.
   program = path;

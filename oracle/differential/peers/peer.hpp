@@ -64,7 +64,7 @@ struct Peer {
   std::vector<Algorithm> offers = {};
   std::string (*offer_script)(const Question&, const Algorithm&) = nullptr;  // Throws Unsupported.
 
-  // Runs this program in place of the usual one.
+  // Runs this program in place of the usual one, which must be a word of the command.
   void use_program(const std::string& path);
 
   std::string remedy() const {
