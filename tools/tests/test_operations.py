@@ -1,9 +1,10 @@
 """gbref test of each operation: what passes, what a finding shows, and what is never an "ok"."""
 import json
 import os
+import subprocess
 import sys
 
-from support import BUILD, CHECKER, FIXTURES, FJLT_5, ROOT, Trial, load, validator
+from support import BUILD, CHECKER, FIXTURES, FJLT_5, GBREF, ROOT, Trial, load, validator
 
 # For each operation, a deed that spoils its answers, and the reason that it must get.
 FAULTS = {
@@ -189,8 +190,40 @@ class Singular(Trial):
         report = self.report("test", "--command", command, *flags, status=0)
         self.assertGreaterEqual(report["passed"], 30)
 
-    def test_the_overflow_of_its_degree_is_found(self):
-        flags = "--operations", "degree", "--count", 500, "--fail-fast", "--timeout", 100
-        [finding] = self.report("test", "--peer", "singular", *flags)["failures"]
-        self.assertGreaterEqual(finding["expected"], 2**31)
-        self.assertEqual((finding["expected"] - finding["actual"]) % 2**32, 0)
+    def test_a_degree_beyond_an_int_is_unsupported(self):
+        for generators, passed in (
+            (["x^216", "y^216", "z^215", "w^215"], 0),
+            (["x^215", "y^215", "z^215", "w^215"], 1),  # 215^4 < 2^31.
+            (["x^216", "y^216", "z^215", "w^215", "w^214"], 1),  # Only Bézout's bound is too large.
+        ):
+            problem = {"variables": list("xyzw"), "generators": generators}
+            counts = self.counts("singular", problem, "--operations", "degree")
+            self.assertEqual(counts, (passed, 1 - passed), generators)
+
+    def test_a_series_beyond_an_int_is_unsupported_if_it_comes_as_an_intvec(self):
+        """That of n variables is (1 - t)^n, and C(33, 16) < 2^31 < C(34, 17)."""
+        asked = "ring r = 0, x, dp; typeof(hilb(std(x), 1)); quit;"
+        is_narrow = self.execute("Singular", "-q", input=asked).stdout.strip() == "intvec"
+        for n, expected in ((33, (1, 0)), (34, (0, 1) if is_narrow else (1, 0))):
+            names = [f"x{k}" for k in range(n)]
+            problem = {"variables": names, "generators": names}
+            counts = self.counts("singular", problem, "--operations", "hilbert-series")
+            self.assertEqual(counts, expected, n)
+
+    def test_a_walk_that_warns_of_an_overflow_is_unsupported(self):
+        for start, target, expected in (
+            ([0, 5919, 108187], [1, 190199, 1], (0, 1)),
+            ([0, 59, 1081], [1, 1901, 1], (1, 0)),
+        ):
+            problem = {"variables": list("xyz"), "generators": ["y + z^2", "x"]}
+            problem["start"] = {"weights": start, "then": "lex"}
+            problem["order"] = {"weights": target, "then": "lex"}
+            for walk in ("gwalk", "rwalk"):
+                self.assertEqual(self.counts(f"singular:{walk}", problem), expected, walk)
+
+    def counts(self, peer, problem, *flags):
+        """The queries passed and unsupported. A run that judges none is no success."""
+        run = GBREF, "test", "--peer", peer, self.write("p.json", problem), *flags, "--json"
+        report = json.loads(subprocess.run(run, stdout=-1, timeout=self.patience).stdout)
+        self.assertEqual(report["failures"], [])
+        return report["passed"], report["unsupported"]

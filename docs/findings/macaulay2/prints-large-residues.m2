@@ -2,6 +2,6 @@
 -- printed polynomial does not read back: the last line is false.
 R = ZZ/4294967311[x];
 f = (gens gb ideal(2*x + 1))_(0, 0);
-print toString f;
+print toExternalString f;
 print(2*f == 2*x + 1);
-print(value toString f == f);
+print(value toExternalString f == f);

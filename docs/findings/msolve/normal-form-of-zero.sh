@@ -3,5 +3,5 @@
 # 0 modulo <x, y>, it reduces y modulo <x>, and returns [y].
 input=$(mktemp)
 printf 'x,y\n65537\nx,\ny,\n0\n' > "$input"
-msolve -g 2 -n 1 -f "$input"
+"${1:-msolve}" -g 2 -n 1 -f "$input"
 rm "$input"

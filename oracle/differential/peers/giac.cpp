@@ -17,7 +17,8 @@ std::string script(const Question& question, const Algorithm& algorithm) {
   std::string generators = "[" + question.generator_list() + "]" + modulo;
   std::string text;
   if (question.eliminates()) {
-    // With this option the result is the elimination ideal: one list, or the first of two.
+    // With this third argument, which the manual lacks, the result is the elimination ideal: one
+    // list, or the first of two.
     text = "E := eliminate(" + generators + ", [" + question.eliminated_list() + "], gbasis):;\n" +
            "if (size(E) > 0 && type(E[0]) == DOM_LIST) { E := E[0]; }:;\n";
     generators = "E" + modulo;
@@ -56,7 +57,8 @@ Peer description() {
       .quit = "",
       .errors = {"Error", "syntax error"},
       .crashes = {},
-      .refusals = {"exponent overflow", "total degree too large", "expecting a Groebner basis"},
+      .refusals = {"exponent overflow", "total degree too large", "expecting a Groebner basis",
+                   "too many iterations"},
       .algorithms = {{"gbasis", "modular F4 for degrevlex, else Buchberger", any, needs_nothing,
                       ""},
                      {"certified", "the same, with the result over Q proved", any, needs_rationals,

@@ -14,17 +14,23 @@ std::string setting(const Question& question, const std::string& algorithm) {
          question.generator_list() + "]$\n";
 }
 
+// A quotient, a saturation and an intersection eliminate. The manual gives the kept variables an
+// order of their own there, which is lex unless it is set.
+std::string set_order(const std::string& name) {
+  return "poly_monomial_order: " + name + "$\npoly_secondary_elimination_order: " + name + "$\n";
+}
+
 // print would break a long line.
 std::string print_value(const Question& question, const std::string& call) {
-  return "poly_monomial_order: " + spelled(question.named_order(), "lex", "grlex", "grevlex") +
-         "$\nG: " + call + "$\n?format(true, \"~&basis: ~a~%\", string(G))$\n";
+  return set_order(spelled(question.named_order(), "lex", "grlex", "grevlex")) + "G: " + call +
+         "$\n?format(true, \"~&basis: ~a~%\", string(G))$\n";
 }
 
 std::string script(const Question& question, const Algorithm& algorithm) {
   std::string text = setting(question, algorithm.call);
   if (question.eliminates()) {
     // In any other order poly_elimination_ideal is unreliable: see docs/findings.md.
-    text += "poly_monomial_order: lex$\nF: poly_elimination_ideal(F, " +
+    text += set_order("lex") + "F: poly_elimination_ideal(F, " +
             std::to_string(question.problem.eliminate.size()) + ", [" + question.name_list() +
             "])$\n";
   }

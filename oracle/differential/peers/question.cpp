@@ -14,10 +14,10 @@ std::string list_of(const Names& names, const std::vector<std::size_t>& variable
 
 }  // namespace
 
-Question::Question(const Problem& asked, const std::optional<Polynomials>& basis)
-    : Question(Query{default_operation, asked}, basis) {}
+Question::Question(const Problem& asked, const std::optional<Polynomials>& known)
+    : Question(Query{default_operation, asked}, known) {}
 
-Question::Question(const Query& query, const std::optional<Polynomials>& basis)
+Question::Question(const Query& query, const std::optional<Polynomials>& known)
     : problem(query.problem),
       characteristic(problem.field.characteristic()),
       order(problem.term_order()),
@@ -37,9 +37,10 @@ Question::Question(const Query& query, const std::optional<Polynomials>& basis)
   };
   std::ranges::for_each(problem.generators, measure);
   std::ranges::for_each(arguments, measure);
-  if (!basis) return;
-  std::ranges::for_each(*basis, measure);
-  zero_dimensional = has_finitely_many_solutions(problem, *basis);
+  if (!known) return;
+  basis = {order, marked(*known, order)};
+  std::ranges::for_each(*known, measure);
+  zero_dimensional = has_finitely_many_solutions(problem, *known);
 }
 
 std::string Question::generator_list() const {

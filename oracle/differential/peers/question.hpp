@@ -4,6 +4,7 @@
 #include "oracle/differential/peers/orders.hpp"
 #include "oracle/differential/protocol/reply.hpp"
 #include "oracle/model/problem.hpp"
+#include "ref/groebner/basis.hpp"
 
 namespace gbref {
 
@@ -12,9 +13,9 @@ inline void supported_if(bool holds, const char* otherwise) {
 }
 
 struct Question {
-  // The basis, where it is known, tells the dimension and how large the answer's exponents are.
-  explicit Question(const Problem& asked, const std::optional<Polynomials>& basis = std::nullopt);
-  explicit Question(const Query& query, const std::optional<Polynomials>& basis = std::nullopt);
+  // The basis, where it is known, tells the dimension and how large the answer is.
+  explicit Question(const Problem& asked, const std::optional<Polynomials>& known = std::nullopt);
+  explicit Question(const Query& query, const std::optional<Polynomials>& known = std::nullopt);
 
   Problem problem;
   Names names;  // x1, x2, …: whatever the user's names are, none reaches a script.
@@ -28,6 +29,7 @@ struct Question {
   Exponent degree = 0;
   Operation operation = default_operation;
   Polynomials arguments = {};
+  std::optional<Basis> basis = {};
 
   bool eliminates() const { return !problem.eliminate.empty(); }
   // These lists have commas between their items. With no generator, the list is "0".

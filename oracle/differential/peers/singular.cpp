@@ -3,6 +3,8 @@
 // standard basis. Nothing is promised to be monic.
 #include "oracle/differential/peers/peer.hpp"
 #include "oracle/differential/peers/rings.hpp"
+#include "oracle/operations/facts.hpp"
+#include "ref/ideal/leading.hpp"
 
 namespace gbref::singular {
 
@@ -136,9 +138,34 @@ std::vector<Algorithm> offers() {
   };
 }
 
+// Whether the degree, or a coefficient of the series, is known to fit in an int. One that does not
+// wraps round with no warning, so we have to find it ourselves.
+bool fits_in_int(const Question& question, const Algorithm& offered) {
+  const auto fits = [](const Integer& n) { return n.bits() <= 31; };
+  const bool is_degree = offered.name == "degree";
+  Integer bezout = 1;
+  for (const Polynomial& f : question.problem.generators)
+    bezout *= std::max<Exponent>(f.degree(), 1);
+  if (is_degree && fits(bezout)) return true;
+  Budget budget(100'000'000);  // About a second.
+  try {
+    operations::Facts facts(question.problem, budget);
+    const Basis& basis =
+        question.basis && question.homogeneous ? *question.basis : facts.graded_basis();
+    if (is_degree) return fits(top_components(basis, budget).degree);
+    return std::ranges::all_of(hilbert_series(basis, budget), fits, &Series::value_type::second);
+  } catch (const OutOfBudget&) {
+    return false;
+  }
+}
+
 std::string offer_script(const Question& question, const Algorithm& offered) {
-  return singular_setting(question, offered) + "print(\"basis: \" + string(" + offered.call +
-         "));\n";
+  std::string text = singular_setting(question, offered);
+  if (offered.name == "hilbert-series" && !fits_in_int(question, offered)) {
+    // Newer versions return a bigintvec.
+    text += "if (typeof(" + offered.call + ") == \"intvec\") { ERROR(\"OVERFLOW\"); }\n";
+  }
+  return text + "print(\"basis: \" + string(" + offered.call + "));\n";
 }
 
 Peer description() {
@@ -159,7 +186,8 @@ kill v;
               "if (defined(r)) { kill r; }\nif (defined(s)) { kill s; }\n"
               "print(\"end of case\");\n",
           .quit = "quit;\n",
-          .errors = {"   ? "},
+          // A walk only warns of an overflow, and goes on.
+          .errors = {"   ? ", "// ** OVERFLOW"},
           .crashes = {"Singular : signal"},
           .refusals = {"OVERFLOW", "exponent bound", "not allowed", "verflow occur"},
           .algorithms = algorithms(),
@@ -193,6 +221,8 @@ std::string gbref::singular_ring(const std::string& name, const Question& questi
 std::string gbref::singular_setting(const Question& question, const Algorithm& offered) {
   supported_if(question.largest_exponent <= 32767,
                "outside std and slimgb, only exponents up to 32767 are guaranteed");
+  supported_if(offered.name != "degree" || singular::fits_in_int(question, offered),
+               "mult returns an int, which ends at 2^31");
   return singular::ring("r", question, question.problem.order) +
          "ideal i = " + question.generator_list() + ";\nideal j = " + question.argument_list() +
          ";\n" + offered.library;

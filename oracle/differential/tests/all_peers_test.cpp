@@ -19,6 +19,27 @@ TEST(AllPeers, Macaulay2IsJudgedOnItsResiduesAndNotOnTheirPrinting) {
   EXPECT_EQ(try_problem(session, problem, std::nullopt, {120}).outcome, Outcome::passed);
 }
 
+TEST(AllPeers, MaximaIsToldTheOrderOfTheKeptVariables) {
+  const auto outcome = [](const char* name, const std::vector<std::string>& generators,
+                          const std::string& other) {
+    const auto ideal = [](const std::vector<std::string>& list) {
+      return make_problem({"x", "y"}, list, OrderSpec::degrevlex());
+    };
+    const Query query{named<Operation>(name), ideal(generators), ideal({other}).generators};
+    Session session({.peer = "maxima", .operations = {query.operation}});
+    Budget budget;
+    return try_query(session, query, std::nullopt, 120, budget).outcome;
+  };
+  EXPECT_EQ(outcome("quotient", {"x^4 + x*y^3"}, "y^2 + x"), Outcome::passed);
+  EXPECT_EQ(outcome("saturation", {"x*y + 1", "y^2 + x"}, "1"), Outcome::passed);
+}
+
+TEST(AllPeers, GiacsLimitOnIterationsIsNoFault) {
+  Session session({.peer = "giac"});
+  const Problem problem = make_problem({"x", "y"}, {"x*y + 1", "y^1021"});
+  EXPECT_EQ(try_problem(session, problem, std::nullopt, {120}).outcome, Outcome::unsupported);
+}
+
 TEST(AllPeers, Msolve) {
   if (!find_program("msolve")) GTEST_SKIP() << "msolve has no Debian package, and is not on PATH";
   check_peer("msolve");

@@ -58,9 +58,10 @@ void check_script(const PeerChoice& choice, const Problem& problem) {
 }
 
 void check_offers(const Peer& peer) {
-  // Maxima's listed faults are for degrevlex.
-  const auto order = peer.name == "maxima" ? OrderSpec::Kind::lex : OrderSpec::Kind::degrevlex;
   for (const Algorithm& offered : peer.offers) {
+    // Maxima's division has a listed fault for degrevlex.
+    const bool only_lex = peer.name == "maxima" && offered.name == "normal-form";
+    const auto order = only_lex ? OrderSpec::Kind::lex : OrderSpec::Kind::degrevlex;
     // It needs a larger prime than these problems have, and has a test of its own.
     if (peer.name == "msolve" && offered.name == "saturation") continue;
     Session session({.peer = peer.name,
