@@ -16,7 +16,7 @@ gbref_batch(differential all
   report/finding.cpp report/html.cpp report/json.cpp report/junit.cpp report/render.cpp
   report/report.cpp report/text.cpp
   peers/flint.cpp peers/giac.cpp peers/macaulay2.cpp peers/mathicgb.cpp peers/maxima.cpp
-  peers/msolve.cpp peers/orders.cpp peers/peer.cpp peers/question.cpp peers/singular.cpp
+  peers/msolve.cpp peers/orders.cpp peers/peer.cpp peers/peer_query.cpp peers/singular.cpp
   peers/sympy.cpp
   native/julia.cpp native/macaulay2.cpp native/native.cpp native/python.cpp native/singular.cpp)
 gbref_optimize_for_release_only(gbref_differential_all)

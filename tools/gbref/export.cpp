@@ -52,14 +52,14 @@ ExitStatus run_export(const Arguments& arguments) {
   if (arguments.has("--tag") || arguments.has("--skip-tag") || arguments.has("--operations"))
     throw BadInput("tags and operations choose among --tests");
   const PeerChoice choice = choose_peer(*name);
-  const Question question(problem_from(arguments));
+  const PeerQuery peer_query(problem_from(arguments));
   std::vector<std::string> renamed;
-  for (std::size_t j = 0; j < question.names.size(); ++j) {
-    renamed.push_back(question.names[j] + " = " + question.problem.variables[j]);
+  for (std::size_t j = 0; j < peer_query.names.size(); ++j) {
+    renamed.push_back(peer_query.names[j] + " = " + peer_query.problem.variables[j]);
   }
   try {
     const std::string script =
-        standalone_script(choice, question, {"Variables: " + join(renamed, ", ")});
+        standalone_script(choice, peer_query, {"Variables: " + join(renamed, ", ")});
     print(arguments.has("--json") ? print_json({{"script", script}}) : script);
   } catch (const Unsupported& why) {
     throw BadInput(choice.name() + " does not take this problem: " + why.what());

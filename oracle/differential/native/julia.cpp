@@ -6,11 +6,11 @@ namespace gbref {
 namespace {
 
 // Lists of terms, since Julia would take 1/2 for a float, and a long literal for a word.
-std::string julia_list(const Polynomials& polynomials, const Question& question) {
+std::string julia_list(const Polynomials& polynomials, const PeerQuery& query) {
   std::vector<std::string> list;
   for (const Polynomial& f : polynomials) {
     std::vector<std::string> terms;
-    for (const auto& [c, m] : f.sorted(question.order).terms()) {
+    for (const auto& [c, m] : f.sorted(query.order).terms()) {
       terms.push_back("(" + c.numerator.to_string() + ", " + c.denominator.to_string() + ", [" +
                       comma_list(to_vector(m)) + "])");
     }
@@ -20,42 +20,41 @@ std::string julia_list(const Polynomials& polynomials, const Question& question)
 }
 
 // The characteristic, the number of variables and the order.
-std::string julia_ring(const Question& question) {
-  const Order order = question.problem.target_order();
-  supported_if(question.weighted_degree(order.matrix()).bits() <= 31,
-               "weighted degrees end at 2^31");
-  supported_if(question.characteristic.bits() <= 63, "characteristics end at 2^63");
+std::string julia_ring(const PeerQuery& query) {
+  const Order order = query.problem.target_order();
+  supported_if(query.weighted_degree(order.matrix()).bits() <= 31, "weighted degrees end at 2^31");
+  supported_if(query.characteristic.bits() <= 63, "characteristics end at 2^63");
   std::vector<std::string> rows;
   for (const Vector& row : order.matrix()) rows.push_back("[" + comma_list(row) + "]");
   const std::optional<OrderSpec::Kind> kind = recognize(order);
-  return question.characteristic.to_string() + ", " + std::to_string(question.names.size()) + ", " +
+  return query.characteristic.to_string() + ", " + std::to_string(query.names.size()) + ", " +
          (kind ? spelled(*kind, ":lex", ":deglex", ":degrevlex") : "[" + join(rows, ", ") + "]");
 }
 
-std::string julia_generators(const Question& question) {
-  const Polynomials generators = marked(question.problem.generators, question.order);
+std::string julia_generators(const PeerQuery& query) {
+  const Polynomials generators = marked(query.problem.generators, query.order);
   supported_if(!generators.empty(), "the zero ideal has no one spelling there");
-  return julia_list(generators, question);
+  return julia_list(generators, query);
 }
 
 std::string julia_test(const NativeCase& one) {
-  const Question& question = one.question;
+  const PeerQuery& query = one.question;
   supported_if(!one.terms.empty(), "the zero ideal has no one spelling there");
   Vector eliminated;
-  for (const std::size_t i : question.problem.eliminate)
+  for (const std::size_t i : query.problem.eliminate)
     eliminated.emplace_back(static_cast<std::int64_t>(i + 1));
-  return "\n@testset \"" + one.label + "\" begin\n  check(" + julia_ring(question) + ", Int[" +
-         comma_list(eliminated) + "],\n    " + julia_generators(question) + ",\n    " +
-         julia_list(one.terms, question) + ")\nend\n";
+  return "\n@testset \"" + one.label + "\" begin\n  check(" + julia_ring(query) + ", Int[" +
+         comma_list(eliminated) + "],\n    " + julia_generators(query) + ",\n    " +
+         julia_list(one.terms, query) + ")\nend\n";
 }
 
 std::string julia_query_test(const NativeQuery& one) {
-  const Question& question = one.question;
+  const PeerQuery& query = one.question;
   const std::string expected = one.comparison == "integers" ? "[" + one.expected_list() + "]"
-                                                            : julia_list(one.expected, question);
+                                                            : julia_list(one.expected, query);
   return "\n@testset \"" + one.label + "\" begin\n  compare(:" + one.comparison + ", " +
-         julia_ring(question) + ",\n    " + julia_generators(question) + ",\n    " +
-         julia_list(question.arguments, question) + ",\n    " + expected + ") do R, F, J, o\n    " +
+         julia_ring(query) + ",\n    " + julia_generators(query) + ",\n    " +
+         julia_list(query.arguments, query) + ",\n    " + expected + ") do R, F, J, o\n    " +
          one.offered.call + "\n  end\nend\n";
 }
 

@@ -7,11 +7,10 @@ namespace gbref {
 namespace {
 
 std::string macaulay2_test(const NativeCase& one) {
-  const Question& question = one.question;
-  std::string ideal = "ideal matrix(R, {{" + question.generator_list() + "}})";
-  if (question.eliminates())
-    ideal = "eliminate({" + question.eliminated_list() + "}, " + ideal + ")";
-  return "\n-- " + one.label + "\n" + macaulay2_ring("R", question, question.problem.order) +
+  const PeerQuery& query = one.question;
+  std::string ideal = "ideal matrix(R, {{" + query.generator_list() + "}})";
+  if (query.eliminates()) ideal = "eliminate({" + query.eliminated_list() + "}, " + ideal + ")";
+  return "\n-- " + one.label + "\n" + macaulay2_ring("R", query, query.problem.order) +
          "assert hasBasis(" + ideal + ",\n  {" + one.basis + "});\n";
 }
 

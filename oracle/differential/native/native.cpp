@@ -42,18 +42,18 @@ void set_expected(NativeQuery& test, const Query& query, const Json& answer) {
 
 std::string test_of(const Query& query, const Fixture& fixture, const TestStyle& style,
                     const std::string& label, std::size_t number, Work max_work) {
-  const Question question(query, fixture.basis);
-  supported_if(!question.kept.empty(), "it must keep a variable");
+  const PeerQuery peer_query(query, fixture.basis);
+  supported_if(!peer_query.kept.empty(), "it must keep a variable");
   const auto listed = [&](const Polynomials& list) {
-    return join(to_text(list, question.names, question.order), ", ");
+    return join(to_text(list, peer_query.names, peer_query.order), ", ");
   };
   if (query.operation == default_operation) {
-    return style.test({label, number, question, listed(fixture.problem.generators),
+    return style.test({label, number, peer_query, listed(fixture.problem.generators),
                        listed(*fixture.basis), *fixture.basis});
   }
   const auto offered = std::ranges::find(style.offers, name_of(query.operation), &Algorithm::name);
   supported_if(offered != style.offers.end(), "it does not have that operation");
-  NativeQuery test{label, number, fitted(question, *offered), *offered, "", {}};
+  NativeQuery test{label, number, fitted(peer_query, *offered), *offered, "", {}};
   Budget budget(max_work);
   operations::Facts facts(query.problem, budget, fixture.basis);
   set_expected(test, query, operations::engine_answer(query, facts));

@@ -10,7 +10,7 @@ namespace gbref {
 struct NativeCase {
   std::string label;  // The fixture's id, with nothing in it that could end a string or a comment.
   std::size_t number = 0;
-  Question question;
+  PeerQuery question;
   std::string generators;  // Both with commas between, in the names x1, x2, …; possibly empty.
   std::string basis;
   Polynomials terms;  // The basis again, for a system that takes no text.
@@ -20,7 +20,7 @@ struct NativeCase {
 struct NativeQuery {
   std::string label;
   std::size_t number = 0;
-  Question question;
+  PeerQuery question;
   Algorithm offered;
   // How the list is compared: as a "sequence", a "set", an "ideal", "combinations", or as
   // "integers", of which zeros at the end do not count.

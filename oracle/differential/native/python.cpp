@@ -76,16 +76,15 @@ std::string sympy_test(const NativeCase& one) {
 }
 
 // Sage hands the work to Singular, and so has its limits.
-std::string sage_ring(const Question& question) {
-  const Order order = question.problem.target_order();
-  supported_if(question.characteristic.bits() <= 29, "from 2^29 on it falls back on a toy");
-  supported_if(question.largest_exponent <= 32767, "only exponents up to 32767 are guaranteed");
-  supported_if(question.weighted_degree(order.matrix()).bits() <= 31,
-               "weighted degrees end at 2^31");
+std::string sage_ring(const PeerQuery& query) {
+  const Order order = query.problem.target_order();
+  supported_if(query.characteristic.bits() <= 29, "from 2^29 on it falls back on a toy");
+  supported_if(query.largest_exponent <= 32767, "only exponents up to 32767 are guaranteed");
+  supported_if(query.weighted_degree(order.matrix()).bits() <= 31, "weighted degrees end at 2^31");
   std::vector<std::string> rows;
   for (const Vector& row : order.matrix()) rows.push_back("[" + comma_list(row) + "]");
   const std::optional<OrderSpec::Kind> kind = recognize(order);
-  const Integer& p = question.characteristic;
+  const Integer& p = query.characteristic;
   return (p.is_zero() ? "QQ" : "GF(" + p.to_string() + ")") + ", " +
          (kind ? spelled(*kind, "'lex'", "'deglex'", "'degrevlex'")
                : "TermOrder(matrix([" + join(rows, ", ") + "]))");
@@ -108,12 +107,12 @@ std::vector<Algorithm> sage_offers() {
 }
 
 std::string sage_query_test(const NativeQuery& one) {
-  const Question& question = one.question;
+  const PeerQuery& query = one.question;
   return python_query_test(
-      one, "field, order = " + sage_ring(question) + "\nread = PolynomialRing(field, " +
-               std::to_string(question.names.size()) + ", '" + join(question.names, ",") +
-               "', order=order)\nF = [read(f) for f in '" + question.generator_list() +
-               "'.split(',')]\nJ = [read(f) for f in '" + question.argument_list() +
+      one, "field, order = " + sage_ring(query) + "\nread = PolynomialRing(field, " +
+               std::to_string(query.names.size()) + ", '" + join(query.names, ",") +
+               "', order=order)\nF = [read(f) for f in '" + query.generator_list() +
+               "'.split(',')]\nJ = [read(f) for f in '" + query.argument_list() +
                "'.split(',')]\nI, K = read.ideal(F), read.ideal(J)\n"
                "lead, spanned = (lambda g: g.lm()), read.ideal\n");
 }

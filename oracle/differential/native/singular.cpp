@@ -7,16 +7,15 @@ namespace gbref {
 namespace {
 
 std::string singular_test(const NativeCase& one) {
-  const Question& question = one.question;
-  supported_if(!question.eliminates() || question.largest_exponent <= 32767,
+  const PeerQuery& query = one.question;
+  supported_if(!query.eliminates() || query.largest_exponent <= 32767,
                "in eliminate, only exponents up to 32767 are guaranteed");
-  std::string product = question.eliminated_list();
+  std::string product = query.eliminated_list();
   fill(product, ",", "*");
-  const std::string ideal = "ideal(" + question.generator_list() + ")";
-  return "\n" + singular_ring("r", question, question.problem.order) + "tried++;\ncheck(\"" +
-         one.label + "\",\n  std(" +
-         (product.empty() ? ideal : "eliminate(" + ideal + ", " + product + ")") + "),\n  ideal(" +
-         (one.basis.empty() ? "0" : one.basis) + "));\nkill r;\n";
+  const std::string ideal = "ideal(" + query.generator_list() + ")";
+  return "\n" + singular_ring("r", query, query.problem.order) + "tried++;\ncheck(\"" + one.label +
+         "\",\n  std(" + (product.empty() ? ideal : "eliminate(" + ideal + ", " + product + ")") +
+         "),\n  ideal(" + (one.basis.empty() ? "0" : one.basis) + "));\nkill r;\n";
 }
 
 std::string singular_query_test(const NativeQuery& one) {

@@ -15,12 +15,12 @@ std::string dictionary(const Polynomial& f) {
   return "R.from_dict({" + join(terms, ", ") + "})";
 }
 
-std::string script(const Question& question, const Algorithm& algorithm) {
-  const std::string order = spelled(question.named_order(), "lex", "deglex", "degrevlex");
+std::string script(const PeerQuery& query, const Algorithm& algorithm) {
+  const std::string order = spelled(query.named_order(), "lex", "deglex", "degrevlex");
   std::vector<std::string> generators;
-  for (const Polynomial& f : marked(question.problem.generators, question.order))
+  for (const Polynomial& f : marked(query.problem.generators, query.order))
     generators.push_back(dictionary(f));
-  return "R = fmpz_mpoly_ctx.get('" + join(question.names, " ") + "'.split(), '" + order + "')\n" +
+  return "R = fmpz_mpoly_ctx.get('" + join(query.names, " ") + "'.split(), '" + order + "')\n" +
          "F = fmpz_mpoly_vec([" + join(generators, ", ") + "], R)\n" +
          "print('basis:', ', '.join(map(str, " + algorithm.call + ")))\n";
 }

@@ -6,35 +6,35 @@ namespace gbref::giac {
 
 namespace {
 
-std::string modulo_of(const Question& question) {
-  return question.characteristic.is_zero() ? "" : " % " + question.characteristic.to_string();
+std::string modulo_of(const PeerQuery& query) {
+  return query.characteristic.is_zero() ? "" : " % " + query.characteristic.to_string();
 }
 
-std::string script(const Question& question, const Algorithm& algorithm) {
-  supported_if(question.largest_exponent <= 32767, "exponents are signed 16-bit numbers");
-  const std::string order = spelled(question.named_order(), "plex", "tdeg", "revlex");
-  const std::string modulo = modulo_of(question);
-  std::string generators = "[" + question.generator_list() + "]" + modulo;
+std::string script(const PeerQuery& query, const Algorithm& algorithm) {
+  supported_if(query.largest_exponent <= 32767, "exponents are signed 16-bit numbers");
+  const std::string order = spelled(query.named_order(), "plex", "tdeg", "revlex");
+  const std::string modulo = modulo_of(query);
+  std::string generators = "[" + query.generator_list() + "]" + modulo;
   std::string text;
-  if (question.eliminates()) {
+  if (query.eliminates()) {
     // With this third argument, which the manual lacks, the result is the elimination ideal: one
     // list, or the first of two.
-    text = "E := eliminate(" + generators + ", [" + question.eliminated_list() + "], gbasis):;\n" +
+    text = "E := eliminate(" + generators + ", [" + query.eliminated_list() + "], gbasis):;\n" +
            "if (size(E) > 0 && type(E[0]) == DOM_LIST) { E := E[0]; }:;\n";
     generators = "E" + modulo;
   }
-  return text + "\"basis: \" + string(gbasis(" + generators + ", [" + question.kept_list() + "], " +
+  return text + "\"basis: \" + string(gbasis(" + generators + ", [" + query.kept_list() + "], " +
          order + algorithm.call + "));\n";
 }
 
 // The basis is G and the arguments are J, in the variables X.
-std::string offer_script(const Question& question, const Algorithm& offered) {
-  supported_if(question.largest_exponent <= 32767, "exponents are signed 16-bit numbers");
+std::string offer_script(const PeerQuery& query, const Algorithm& offered) {
+  supported_if(query.largest_exponent <= 32767, "exponents are signed 16-bit numbers");
   std::string call = "G := gbasis(F, X, ORDER):;\n\"basis: \" + string(" + offered.call + ");\n";
-  fill(call, "ORDER", spelled(question.named_order(), "plex", "tdeg", "revlex"));
-  return "F := [" + question.generator_list() + "]" + modulo_of(question) + ":;\nJ := [" +
-         question.argument_list() + "]" + modulo_of(question) + ":;\nX := [" +
-         question.kept_list() + "]:;\n" + call;
+  fill(call, "ORDER", spelled(query.named_order(), "plex", "tdeg", "revlex"));
+  return "F := [" + query.generator_list() + "]" + modulo_of(query) + ":;\nJ := [" +
+         query.argument_list() + "]" + modulo_of(query) + ":;\nX := [" + query.kept_list() +
+         "]:;\n" + call;
 }
 
 std::string prelude(const Algorithm& algorithm) { return algorithm.library; }

@@ -7,8 +7,8 @@ namespace gbref::macaulay2 {
 
 namespace {
 
-std::string ordering(const Question& question, const OrderSpec& order) {
-  const std::size_t n = question.names.size();
+std::string ordering(const PeerQuery& query, const OrderSpec& order) {
+  const std::size_t n = query.names.size();
   FlatOrder flat = flatten(order, n);
   if (flat.weights.empty() && flat.blocks.size() == 1) {
     return spelled(flat.blocks[0].kind, "Lex", "GLex", "GRevLex");
@@ -17,7 +17,7 @@ std::string ordering(const Question& question, const OrderSpec& order) {
   if (std::ranges::count(flat.blocks, OrderSpec::Kind::deglex, &FlatOrder::Block::kind) > 0) {
     flat = flatten(OrderSpec::matrix(order.build(n).matrix()), n);
   }
-  supported_if(question.weighted_degree(flat.weights).bits() <= 31, "weighted degrees end at 2^31");
+  supported_if(query.weighted_degree(flat.weights).bits() <= 31, "weighted degrees end at 2^31");
   std::vector<std::string> parts;
   for (const Vector& row : flat.weights) parts.push_back("Weights => {" + comma_list(row) + "}");
   for (const FlatOrder::Block& block : flat.blocks) {
@@ -27,27 +27,27 @@ std::string ordering(const Question& question, const OrderSpec& order) {
   return "{" + join(parts, ", ") + "}";
 }
 
-std::string print_list(const Question& question) {
+std::string print_list(const PeerQuery& query) {
   // Such residues are printed wrongly, see docs/findings.md, but they lift rightly.
   const std::string lifted =
       "G = apply(G, g -> if instance(g, ZZ) then g else (Z := ZZ(monoid ring g); "
       "sum(listForm g, t -> lift(t#1, ZZ) * Z_(t#0))));\n";
-  return (question.characteristic.bits() > 32 ? lifted : "") + "print(\"basis: \" | toString G);\n";
+  return (query.characteristic.bits() > 32 ? lifted : "") + "print(\"basis: \" | toString G);\n";
 }
 
-std::string script(const Question& question, const Algorithm& algorithm) {
+std::string script(const PeerQuery& query, const Algorithm& algorithm) {
   if (algorithm.name == "mgb" || algorithm.name == "f4") {
-    supported_if(question.characteristic.bits() <= 16, "from 2^16 on it falls back on gb");
+    supported_if(query.characteristic.bits() <= 16, "from 2^16 on it falls back on gb");
   }
   std::string call = algorithm.call;
-  fill(call, "VARIABLES", question.eliminated_list());
+  fill(call, "VARIABLES", query.eliminated_list());
   const bool converts = !algorithm.library.empty();
-  const OrderSpec& target = question.problem.order;
-  const OrderSpec start = question.problem.start.value_or(OrderSpec::degrevlex());
-  std::string text = macaulay2_ring("R", question, converts ? start : target);
-  text += "I = ideal matrix(R, {{" + question.generator_list() + "}});\n";
-  if (converts) text += macaulay2_ring("T", question, target);
-  return text + "G = flatten entries " + call + ";\n" + print_list(question);
+  const OrderSpec& target = query.problem.order;
+  const OrderSpec start = query.problem.start.value_or(OrderSpec::degrevlex());
+  std::string text = macaulay2_ring("R", query, converts ? start : target);
+  text += "I = ideal matrix(R, {{" + query.generator_list() + "}});\n";
+  if (converts) text += macaulay2_ring("T", query, target);
+  return text + "G = flatten entries " + call + ";\n" + print_list(query);
 }
 
 // The ideals are I and J.
@@ -69,9 +69,8 @@ std::vector<Algorithm> offers() {
   };
 }
 
-std::string offer_script(const Question& question, const Algorithm& offered) {
-  return macaulay2_setting(question, offered) + "G = " + offered.call + ";\n" +
-         print_list(question);
+std::string offer_script(const PeerQuery& query, const Algorithm& offered) {
+  return macaulay2_setting(query, offered) + "G = " + offered.call + ";\n" + print_list(query);
 }
 
 std::string prelude(const Algorithm& algorithm) {
@@ -132,18 +131,18 @@ Peer description() {
 
 gbref::Peer gbref::macaulay2_peer() { return macaulay2::description(); }
 
-std::string gbref::macaulay2_ring(const std::string& name, const Question& question,
+std::string gbref::macaulay2_ring(const std::string& name, const PeerQuery& query,
                                   const OrderSpec& order) {
-  supported_if(question.characteristic.bits() <= 64, "characteristics end at 2^64");
-  supported_if(question.degree <= 2147483647, "degrees end at 2^31");
-  const Integer& p = question.characteristic;
+  supported_if(query.characteristic.bits() <= 64, "characteristics end at 2^64");
+  supported_if(query.degree <= 2147483647, "degrees end at 2^31");
+  const Integer& p = query.characteristic;
   return name + " = " + (p.is_zero() ? "QQ" : "ZZ/" + p.to_string()) + "[" +
-         join(question.names, ",") + ", MonomialOrder => " + macaulay2::ordering(question, order) +
+         join(query.names, ",") + ", MonomialOrder => " + macaulay2::ordering(query, order) +
          "];\n";
 }
 
-std::string gbref::macaulay2_setting(const Question& question, const Algorithm& offered) {
-  return macaulay2_ring("R", question, question.problem.order) + "I = ideal matrix(R, {{" +
-         question.generator_list() + "}});\nJ = ideal matrix(R, {{" + question.argument_list() +
+std::string gbref::macaulay2_setting(const PeerQuery& query, const Algorithm& offered) {
+  return macaulay2_ring("R", query, query.problem.order) + "I = ideal matrix(R, {{" +
+         query.generator_list() + "}});\nJ = ideal matrix(R, {{" + query.argument_list() +
          "}});\n" + offered.library;
 }

@@ -21,18 +21,18 @@ std::string short_text(const Polynomial& f) {
   return text;
 }
 
-std::string script(const Question& question, const Algorithm& algorithm) {
-  const std::size_t n = question.names.size();
-  supported_if(question.characteristic.bits() <= 16, "characteristics end at 2^16");
+std::string script(const PeerQuery& query, const Algorithm& algorithm) {
+  const std::size_t n = query.names.size();
+  supported_if(query.characteristic.bits() <= 16, "characteristics end at 2^16");
   supported_if(n >= 1 && n <= letters.size(), "its files have from 1 to 52 variables");
-  const bool is_degrevlex = recognize(question.order) == OrderSpec::Kind::degrevlex;
-  const Matrix rows = is_degrevlex ? Matrix{Vector(n, 1)} : question.order.matrix();
-  supported_if(question.weighted_degree(rows).bits() <= 30, "weighted degrees are 32-bit numbers");
-  std::string file = question.characteristic.to_string() + " " + std::to_string(n) + "\n" +
+  const bool is_degrevlex = recognize(query.order) == OrderSpec::Kind::degrevlex;
+  const Matrix rows = is_degrevlex ? Matrix{Vector(n, 1)} : query.order.matrix();
+  supported_if(query.weighted_degree(rows).bits() <= 30, "weighted degrees are 32-bit numbers");
+  std::string file = query.characteristic.to_string() + " " + std::to_string(n) + "\n" +
                      (is_degrevlex ? "revlex " : "lex ") + std::to_string(rows.size()) + "\n";
   for (const Vector& row : rows) file += comma_list(row) + "\n";
   fill(file, ",", " ");
-  const Polynomials generators = marked(question.problem.generators, question.order);
+  const Polynomials generators = marked(query.problem.generators, query.order);
   file += std::to_string(generators.size()) + "\n";
   for (const Polynomial& f : generators) file += short_text(f) + "\n";
   return "folder=$(mktemp -d ./mgb.XXXXXX)\ncat >\"$folder/p.ideal\" <<'END'\n" + file +

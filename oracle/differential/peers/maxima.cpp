@@ -6,12 +6,12 @@ namespace gbref::maxima {
 
 namespace {
 
-std::string setting(const Question& question, const std::string& algorithm) {
-  supported_if(question.degree <= 268435455, "exponents are Lisp fixnums");
-  const Integer& p = question.characteristic;
+std::string setting(const PeerQuery& query, const std::string& algorithm) {
+  supported_if(query.degree <= 268435455, "exponents are Lisp fixnums");
+  const Integer& p = query.characteristic;
   return "poly_grobner_algorithm: " + algorithm +
          "$\nmodulus: " + (p.is_zero() ? "false" : p.to_string()) + "$\nF: [" +
-         question.generator_list() + "]$\n";
+         query.generator_list() + "]$\n";
 }
 
 // A quotient, a saturation and an intersection eliminate. The manual gives the kept variables an
@@ -21,20 +21,19 @@ std::string set_order(const std::string& name) {
 }
 
 // print would break a long line.
-std::string print_value(const Question& question, const std::string& call) {
-  return set_order(spelled(question.named_order(), "lex", "grlex", "grevlex")) + "G: " + call +
+std::string print_value(const PeerQuery& query, const std::string& call) {
+  return set_order(spelled(query.named_order(), "lex", "grlex", "grevlex")) + "G: " + call +
          "$\n?format(true, \"~&basis: ~a~%\", string(G))$\n";
 }
 
-std::string script(const Question& question, const Algorithm& algorithm) {
-  std::string text = setting(question, algorithm.call);
-  if (question.eliminates()) {
+std::string script(const PeerQuery& query, const Algorithm& algorithm) {
+  std::string text = setting(query, algorithm.call);
+  if (query.eliminates()) {
     // In any other order poly_elimination_ideal is unreliable: see docs/findings.md.
     text += set_order("lex") + "F: poly_elimination_ideal(F, " +
-            std::to_string(question.problem.eliminate.size()) + ", [" + question.name_list() +
-            "])$\n";
+            std::to_string(query.problem.eliminate.size()) + ", [" + query.name_list() + "])$\n";
   }
-  return text + print_value(question, "poly_reduced_grobner(F, [" + question.kept_list() + "])");
+  return text + print_value(query, "poly_reduced_grobner(F, [" + query.kept_list() + "])");
 }
 
 // The generators are F and the arguments J, in the variables X. The package has no use for zeros,
@@ -49,15 +48,15 @@ std::vector<Algorithm> offers() {
           offer("intersection", "poly_ideal_intersection(delete(0, F), delete(0, J), X)")};
 }
 
-std::string offer_script(const Question& question, const Algorithm& offered) {
+std::string offer_script(const PeerQuery& query, const Algorithm& offered) {
   const auto is_zero = [](const Polynomials& list) {
     return std::ranges::all_of(list, &Polynomial::is_zero);
   };
-  supported_if(!is_zero(question.problem.generators) &&
-                   (offered.call.find('J') == std::string::npos || !is_zero(question.arguments)),
+  supported_if(!is_zero(query.problem.generators) &&
+                   (offered.call.find('J') == std::string::npos || !is_zero(query.arguments)),
                "it has no zero ideal");
-  return setting(question, "buchberger") + "J: [" + question.argument_list() + "]$\nX: [" +
-         question.kept_list() + "]$\n" + print_value(question, offered.call);
+  return setting(query, "buchberger") + "J: [" + query.argument_list() + "]$\nX: [" +
+         query.kept_list() + "]$\n" + print_value(query, offered.call);
 }
 
 std::string prelude(const Algorithm& /*algorithm*/) { return "load(grobner)$\n"; }

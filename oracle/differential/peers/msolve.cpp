@@ -8,40 +8,39 @@ namespace gbref::msolve {
 namespace {
 
 // The size of the first block, or 0 for plain degrevlex.
-std::size_t first_block(const Question& question) {
+std::size_t first_block(const PeerQuery& query) {
   const auto is_two_blocks = [&](std::size_t k) {
-    const std::size_t rest = question.names.size() - k;
-    return same_order(question.order, Order::blocks({Order::degrevlex(k), Order::degrevlex(rest)}));
+    const std::size_t rest = query.names.size() - k;
+    return same_order(query.order, Order::blocks({Order::degrevlex(k), Order::degrevlex(rest)}));
   };
-  const std::vector<std::size_t>& kept = question.kept;
+  const std::vector<std::size_t>& kept = query.kept;
   supported_if(!kept.empty(), "it must keep a variable");
-  if (same_order(question.order.restricted(kept), Order::degrevlex(kept.size()))) {
-    return question.problem.eliminate.size();
+  if (same_order(query.order.restricted(kept), Order::degrevlex(kept.size()))) {
+    return query.problem.eliminate.size();
   }
-  if (!question.eliminates() && !question.characteristic.is_zero()) {
-    for (std::size_t k = 1; k < question.names.size(); ++k) {
+  if (!query.eliminates() && !query.characteristic.is_zero()) {
+    for (std::size_t k = 1; k < query.names.size(); ++k) {
       if (is_two_blocks(k)) return k;
     }
   }
   throw Unsupported("it has only degrevlex and, over a prime field, two blocks of degrevlex");
 }
 
-std::string script(const Question& question, const Algorithm& algorithm) {
-  supported_if(question.characteristic.bits() <= 31, "characteristics end at 2^31");
-  supported_if(question.degree <= 65535, "degrees are 16-bit numbers");
-  const std::size_t block = first_block(question);
-  std::string generators = question.generator_list();
+std::string script(const PeerQuery& query, const Algorithm& algorithm) {
+  supported_if(query.characteristic.bits() <= 31, "characteristics end at 2^31");
+  supported_if(query.degree <= 65535, "degrees are 16-bit numbers");
+  const std::size_t block = first_block(query);
+  std::string generators = query.generator_list();
   std::erase(generators, ' ');
   fill(generators, ",", ",\n");
   // Over a prime field it also prints the elements that have eliminated variables.
-  std::string eliminated = question.eliminated_list();
+  std::string eliminated = query.eliminated_list();
   fill(eliminated, ",", "|");
   const std::string filter = eliminated.empty() ? ""
                                                 : R"( | sed -E 's/[^][,]*\b()" + eliminated +
                                                       R"()\b[^][,]*,?//g; s/,]/]/')";
-  return "cat >/dev/fd/3 <<'END'\n" + question.name_list() + "\n" +
-         question.characteristic.to_string() + "\n" + generators +
-         "\nEND\nanswer=$(\"$msolve\" -g 2 $seed" + algorithm.call +
+  return "cat >/dev/fd/3 <<'END'\n" + query.name_list() + "\n" + query.characteristic.to_string() +
+         "\n" + generators + "\nEND\nanswer=$(\"$msolve\" -g 2 $seed" + algorithm.call +
          (block == 0 ? "" : " -e " + std::to_string(block)) +
          " -f /dev/fd/3 </dev/null) || echo \"msolve failed with status $?\"\n"
          "printf '%s' \"$answer\" | sed '/^#/d; s/^\\[/basis: [/; s/:$//' | tr -d '\\n'" +
@@ -50,20 +49,20 @@ std::string script(const Question& question, const Algorithm& algorithm) {
 
 // The arguments follow the generators in one list. msolve drops the zeros of that list before it
 // counts, so a zero to be reduced is sent as another member of the ideal.
-std::string offer_script(const Question& question, const Algorithm& offered) {
-  const Polynomials generators = marked(question.problem.generators, question.order);
+std::string offer_script(const PeerQuery& query, const Algorithm& offered) {
+  const Polynomials generators = marked(query.problem.generators, query.order);
   supported_if(!generators.empty(), "it needs a generator that is not zero");
   Algorithm call = offered;
-  Question joined = question;
+  PeerQuery joined = query;
   if (offered.call == " -S") {
-    supported_if(question.characteristic.bits() > 16, "it saturates only modulo 32-bit primes");
-    supported_if(question.arguments.size() == 1 && !question.arguments[0].is_zero(),
+    supported_if(query.characteristic.bits() > 16, "it saturates only modulo 32-bit primes");
+    supported_if(query.arguments.size() == 1 && !query.arguments[0].is_zero(),
                  "it saturates by one polynomial");
   } else {
-    call.call += std::to_string(question.arguments.size());
-    supported_if(first_block(question) == 0, "it reduces only for degrevlex");
+    call.call += std::to_string(query.arguments.size());
+    supported_if(first_block(query) == 0, "it reduces only for degrevlex");
   }
-  for (const Polynomial& f : question.arguments)
+  for (const Polynomial& f : query.arguments)
     joined.problem.generators.push_back(f.is_zero() ? generators[0] : f);
   return script(joined, call);
 }

@@ -27,24 +27,23 @@ std::string comment_text(std::string text) {
   return text;
 }
 
-void require_needs(const Question& question, const Algorithm& used) {
+void require_needs(const PeerQuery& query, const Algorithm& used) {
   const auto needs = [&](Needs need) { return (used.needs & need) != 0; };
-  const bool rational = question.characteristic.is_zero();
-  supported_if(question.eliminates() == needs(needs_elimination),
-               question.eliminates() ? "it does not eliminate" : "there is nothing to eliminate");
+  const bool rational = query.characteristic.is_zero();
+  supported_if(query.eliminates() == needs(needs_elimination),
+               query.eliminates() ? "it does not eliminate" : "there is nothing to eliminate");
   supported_if(rational || !needs(needs_rationals), "it works over Q only");
   supported_if(!rational || !needs(needs_prime_field), "it works over prime fields only");
-  supported_if(question.homogeneous || !needs(needs_homogeneous),
-               "it needs homogeneous generators");
-  supported_if(question.zero_dimensional.value_or(true) || !needs(needs_zero_dimensional),
+  supported_if(query.homogeneous || !needs(needs_homogeneous), "it needs homogeneous generators");
+  supported_if(query.zero_dimensional.value_or(true) || !needs(needs_zero_dimensional),
                "it needs a zero-dimensional ideal");
   // An empty list is written as "0", which would be one item too many.
   using operations::Form;
-  const Form form = operations::definition(question.operation).form;
-  supported_if(form != Form::sequence || !question.arguments.empty(), "the list is empty");
-  supported_if(form != Form::combinations || !question.problem.generators.empty(),
+  const Form form = operations::definition(query.operation).form;
+  supported_if(form != Form::sequence || !query.arguments.empty(), "the list is empty");
+  supported_if(form != Form::combinations || !query.problem.generators.empty(),
                "the list is empty");
-  supported_if(form != Form::series || question.degree <= 32767, "its series are dense lists");
+  supported_if(form != Form::series || query.degree <= 32767, "its series are dense lists");
 }
 
 }  // namespace
@@ -77,13 +76,13 @@ Algorithm offer(const std::string& operation, std::string call, unsigned needs,
           std::move(before)};
 }
 
-Question fitted(Question question, const Algorithm& algorithm) {
-  require_needs(question, algorithm);
+PeerQuery fitted(PeerQuery query, const Algorithm& algorithm) {
+  require_needs(query, algorithm);
   if ((algorithm.needs & needs_degrevlex) != 0) {
-    question.problem.order = OrderSpec::degrevlex();
-    question.order = question.problem.term_order();
+    query.problem.order = OrderSpec::degrevlex();
+    query.order = query.problem.term_order();
   }
-  return question;
+  return query;
 }
 
 std::vector<Operation> PeerChoice::operations() const {
@@ -93,37 +92,37 @@ std::vector<Operation> PeerChoice::operations() const {
   return offered;
 }
 
-const Algorithm& PeerChoice::algorithm_for(const Question& question) const {
-  supported_if(std::ranges::count(operations(), question.operation) > 0,
+const Algorithm& PeerChoice::algorithm_for(const PeerQuery& query) const {
+  supported_if(std::ranges::count(operations(), query.operation) > 0,
                "it does not offer that operation");
-  const bool hands_over = question.eliminates() && algorithm.name == peer.algorithms.front().name &&
+  const bool hands_over = query.eliminates() && algorithm.name == peer.algorithms.front().name &&
                           std::ranges::count(peer.algorithms, "eliminate", &Algorithm::name) > 0;
   const Algorithm& used =
-      question.operation != default_operation
-          ? *std::ranges::find(peer.offers, name_of(question.operation), &Algorithm::name)
+      query.operation != default_operation
+          ? *std::ranges::find(peer.offers, name_of(query.operation), &Algorithm::name)
       : hands_over ? *std::ranges::find(peer.algorithms, "eliminate", &Algorithm::name)
                    : algorithm;
-  require_needs(question, used);
+  require_needs(query, used);
   return used;
 }
 
-std::string PeerChoice::script(const Question& question) const {
-  const Algorithm& used = algorithm_for(question);
-  if (question.operation == default_operation) return peer.script(question, used);
-  return peer.offer_script(fitted(question, used), used);
+std::string PeerChoice::script(const PeerQuery& query) const {
+  const Algorithm& used = algorithm_for(query);
+  if (query.operation == default_operation) return peer.script(query, used);
+  return peer.offer_script(fitted(query, used), used);
 }
 
-std::string standalone_script(const PeerChoice& choice, const Question& question,
+std::string standalone_script(const PeerChoice& choice, const PeerQuery& query,
                               const std::vector<std::string>& remarks) {
   const Peer& peer = choice.peer;
   const Algorithm& algorithm =
-      question.operation == default_operation ? choice.algorithm_for(question) : choice.algorithm;
+      query.operation == default_operation ? choice.algorithm_for(query) : choice.algorithm;
   std::string opening;
   for (const std::string& remark : remarks) {
     opening += peer.comment + comment_text(remark) + peer.end_of_comment + "\n";
   }
   opening += peer.comment + "Run: " + peer.usage + peer.end_of_comment + "\n";
-  return opening + peer.prelude(algorithm) + choice.script(question) + peer.quit;
+  return opening + peer.prelude(algorithm) + choice.script(query) + peer.quit;
 }
 
 }  // namespace gbref

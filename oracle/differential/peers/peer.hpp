@@ -1,7 +1,7 @@
 // What gbref knows about another algebra system. Each file beside this one describes one.
 #pragma once
 
-#include "oracle/differential/peers/question.hpp"
+#include "oracle/differential/peers/peer_query.hpp"
 #include "oracle/format/print.hpp"
 
 namespace gbref {
@@ -31,8 +31,8 @@ struct Algorithm {
 // the coefficients of a series, from t^0 up; a number; or 1 or 0 for a truth.
 Algorithm offer(const std::string& operation, std::string call, unsigned needs = needs_nothing,
                 std::string before = "");
-// The question as the algorithm gets it. Throws Unsupported if it does not meet the needs.
-Question fitted(Question question, const Algorithm& algorithm);
+// The query as the algorithm gets it. Throws Unsupported if it does not meet the needs.
+PeerQuery fitted(PeerQuery query, const Algorithm& algorithm);
 
 // A script prints its answer as one line: this, and then the items with commas between.
 inline constexpr std::string_view answer_prefix = "basis:";
@@ -54,15 +54,15 @@ struct Peer {
   std::vector<std::string> refusals;  // or that a problem passes its limits.
   std::vector<Algorithm> algorithms;  // The first is the default.
 
-  std::string (*prelude)(const Algorithm&);                  // Once for each process.
-  std::string (*script)(const Question&, const Algorithm&);  // Throws Unsupported.
+  std::string (*prelude)(const Algorithm&);                   // Once for each process.
+  std::string (*script)(const PeerQuery&, const Algorithm&);  // Throws Unsupported.
   // Whether an elimination's answer also holds elements with the eliminated variables.
   bool leaves_eliminated = false;
   std::vector<std::string> harmless = {};  // Text that only looks like one of the errors.
   std::string source = {};                 // Where to get it, if Debian has no package.
   // The default algorithm also answers these.
   std::vector<Algorithm> offers = {};
-  std::string (*offer_script)(const Question&, const Algorithm&) = nullptr;  // Throws Unsupported.
+  std::string (*offer_script)(const PeerQuery&, const Algorithm&) = nullptr;  // Throws Unsupported.
 
   // Runs this program in place of the usual one, which must be a word of the command.
   void use_program(const std::string& path);
@@ -90,16 +90,16 @@ struct PeerChoice {
   std::string name() const { return peer.name + ":" + algorithm.name; }
   std::vector<Operation> operations() const;
   // The chosen algorithm; but the default one hands an elimination to the peer's `eliminate`, and
-  // another operation to its offer. Throws Unsupported if the question does not meet the needs.
-  const Algorithm& algorithm_for(const Question& question) const;
-  std::string script(const Question& question) const;  // Throws Unsupported.
+  // another operation to its offer. Throws Unsupported if the query does not meet the needs.
+  const Algorithm& algorithm_for(const PeerQuery& query) const;
+  std::string script(const PeerQuery& query) const;  // Throws Unsupported.
 };
 
 // "singular" or "singular:gwalk". BadInput, with the choices, for anything else.
 PeerChoice choose_peer(const std::string& name);
 
 // A whole script that needs nothing from gbref, headed by the remarks. Throws Unsupported.
-std::string standalone_script(const PeerChoice& choice, const Question& question,
+std::string standalone_script(const PeerChoice& choice, const PeerQuery& query,
                               const std::vector<std::string>& remarks);
 
 }  // namespace gbref

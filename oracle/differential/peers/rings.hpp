@@ -1,4 +1,4 @@
-// How three of the peers declare a question's ring, for their scripts and for exported tests. Each
+// How three of the peers declare a query's ring, for their scripts and for exported tests. Each
 // throws Unsupported for a ring that the system does not have.
 #pragma once
 
@@ -6,16 +6,14 @@
 
 namespace gbref {
 
-std::string singular_ring(const std::string& name, const Question& question,
-                          const OrderSpec& order);
-std::string macaulay2_ring(const std::string& name, const Question& question,
-                           const OrderSpec& order);
+std::string singular_ring(const std::string& name, const PeerQuery& query, const OrderSpec& order);
+std::string macaulay2_ring(const std::string& name, const PeerQuery& query, const OrderSpec& order);
 // The arguments `domain` and `order` of SymPy's groebner.
-std::string sympy_ring(const Question& question, const Order& order);
+std::string sympy_ring(const PeerQuery& query, const Order& order);
 
 // The statements after which the call of one of their offers can be evaluated.
-std::string singular_setting(const Question& question, const Algorithm& offered);
-std::string macaulay2_setting(const Question& question, const Algorithm& offered);
-std::string sympy_setting(const Question& question, const Algorithm& offered);
+std::string singular_setting(const PeerQuery& query, const Algorithm& offered);
+std::string macaulay2_setting(const PeerQuery& query, const Algorithm& offered);
+std::string sympy_setting(const PeerQuery& query, const Algorithm& offered);
 
 }  // namespace gbref

@@ -22,57 +22,56 @@ std::string ordering_of(const FlatOrder& flat) {
   return parts.size() == 1 ? parts[0] : "(" + join(parts, ",") + ")";
 }
 
-std::string ring(const std::string& name, const Question& question, const OrderSpec& order) {
-  return singular_ring(name, question, order) + "option(redSB); option(redTail);\n";
+std::string ring(const std::string& name, const PeerQuery& query, const OrderSpec& order) {
+  return singular_ring(name, query, order) + "option(redSB); option(redTail);\n";
 }
 
 // A library walk reads its target from the ring, so that is spelled as its page has it: lp, or
 // (a(w), lp).
-OrderSpec walk_target(const Question& question) {
-  const Order lex = Order::lex(question.names.size());
-  if (same_order(question.order, lex)) return OrderSpec::lex();
-  supported_if(same_order(question.order, Order::refine({question.order.row(0)}, lex)),
+OrderSpec walk_target(const PeerQuery& query) {
+  const Order lex = Order::lex(query.names.size());
+  if (same_order(query.order, lex)) return OrderSpec::lex();
+  supported_if(same_order(query.order, Order::refine({query.order.row(0)}, lex)),
                "it walks only to lex or to weights refined by lex");
-  return OrderSpec::weights(question.order.row(0), OrderSpec::lex());
+  return OrderSpec::weights(query.order.row(0), OrderSpec::lex());
 }
 
 // The arguments that take it from (a(v), lp) to (a(w), lp). Without any it goes from dp to lp.
-std::string walk_weights(const Question& question) {
-  if (recognize(question.order) == OrderSpec::Kind::lex &&
-      same_order(question.start, Order::degrevlex(question.names.size())))
+std::string walk_weights(const PeerQuery& query) {
+  if (recognize(query.order) == OrderSpec::Kind::lex &&
+      same_order(query.start, Order::degrevlex(query.names.size())))
     return "";
-  supported_if(question.weighted_degree({question.start.row(0)}).bits() <= 31,
-               "weights end at 2^31");
-  return ", intvec(" + comma_list(question.start.row(0)) + "), intvec(" +
-         comma_list(question.order.row(0)) + ")";
+  supported_if(query.weighted_degree({query.start.row(0)}).bits() <= 31, "weights end at 2^31");
+  return ", intvec(" + comma_list(query.start.row(0)) + "), intvec(" +
+         comma_list(query.order.row(0)) + ")";
 }
 
-std::string script(const Question& question, const Algorithm& algorithm) {
+std::string script(const PeerQuery& query, const Algorithm& algorithm) {
   // Only the kernel's own commands keep to the ring, and so to the bound that it is given.
   const bool keeps_ring = algorithm.name == "std" || algorithm.name == "slimgb";
-  supported_if(keeps_ring || question.largest_exponent <= 32767,
+  supported_if(keeps_ring || query.largest_exponent <= 32767,
                "outside std and slimgb, only exponents up to 32767 are guaranteed");
-  supported_if(algorithm.name != "awalk1" || question.names.size() > 1, "it needs two variables");
+  supported_if(algorithm.name != "awalk1" || query.names.size() > 1, "it needs two variables");
   std::string call = algorithm.call;
-  fill(call, "DEGREE", question.names.size() == 1 ? "1" : "2");
-  std::string product = question.eliminated_list();
+  fill(call, "DEGREE", query.names.size() == 1 ? "1" : "2");
+  std::string product = query.eliminated_list();
   fill(product, ",", "*");
   fill(call, "PRODUCT", product);
-  OrderSpec order = question.problem.order;
+  OrderSpec order = query.problem.order;
   if (algorithm.library.ends_with("walk.lib")) {
-    order = walk_target(question);
-    fill(call, ", WEIGHTS", walk_weights(question));
+    order = walk_target(query);
+    fill(call, ", WEIGHTS", walk_weights(query));
   }
 
-  const std::string ideal = "ideal i = " + question.generator_list() + ";\n";
-  const std::string target = ring("r", question, order);
+  const std::string ideal = "ideal i = " + query.generator_list() + ";\n";
+  const std::string target = ring("r", query, order);
   std::string text = target + ideal;
   if (algorithm.library == "modwalk.lib") {
     supported_if(order.kind == OrderSpec::Kind::lex, "it is run from dp to lp only");
-    text = ring("s", question, OrderSpec::degrevlex()) + ideal + "i = std(i);\n" + target +
+    text = ring("s", query, OrderSpec::degrevlex()) + ideal + "i = std(i);\n" + target +
            "ideal i = fetch(s, i);\n";
   } else if (algorithm.name == "frwalk") {
-    text = ring("s", question, question.problem.start.value_or(OrderSpec::degrevlex())) + ideal +
+    text = ring("s", query, query.problem.start.value_or(OrderSpec::degrevlex())) + ideal +
            "i = std(i);\n" + target;
   }
   return text + "ideal g = " + call + ";\nprint(\"basis: \" + string(simplify(g, 2)));\n";
@@ -140,18 +139,16 @@ std::vector<Algorithm> offers() {
 
 // Whether the degree, or a coefficient of the series, is known to fit in an int. One that does not
 // wraps round with no warning, so we have to find it ourselves.
-bool fits_in_int(const Question& question, const Algorithm& offered) {
+bool fits_in_int(const PeerQuery& query, const Algorithm& offered) {
   const auto fits = [](const Integer& n) { return n.bits() <= 31; };
   const bool is_degree = offered.name == "degree";
   Integer bezout = 1;
-  for (const Polynomial& f : question.problem.generators)
-    bezout *= std::max<Exponent>(f.degree(), 1);
+  for (const Polynomial& f : query.problem.generators) bezout *= std::max<Exponent>(f.degree(), 1);
   if (is_degree && fits(bezout)) return true;
   Budget budget(100'000'000);  // About a second.
   try {
-    operations::Facts facts(question.problem, budget);
-    const Basis& basis =
-        question.basis && question.homogeneous ? *question.basis : facts.graded_basis();
+    operations::Facts facts(query.problem, budget);
+    const Basis& basis = query.basis && query.homogeneous ? *query.basis : facts.graded_basis();
     if (is_degree) return fits(top_components(basis, budget).degree);
     return std::ranges::all_of(hilbert_series(basis, budget), fits, &Series::value_type::second);
   } catch (const OutOfBudget&) {
@@ -159,9 +156,9 @@ bool fits_in_int(const Question& question, const Algorithm& offered) {
   }
 }
 
-std::string offer_script(const Question& question, const Algorithm& offered) {
-  std::string text = singular_setting(question, offered);
-  if (offered.name == "hilbert-series" && !fits_in_int(question, offered)) {
+std::string offer_script(const PeerQuery& query, const Algorithm& offered) {
+  std::string text = singular_setting(query, offered);
+  if (offered.name == "hilbert-series" && !fits_in_int(query, offered)) {
     // Newer versions return a bigintvec.
     text += "if (typeof(" + offered.call + ") == \"intvec\") { ERROR(\"OVERFLOW\"); }\n";
   }
@@ -203,27 +200,26 @@ kill v;
 
 gbref::Peer gbref::singular_peer() { return singular::description(); }
 
-std::string gbref::singular_ring(const std::string& name, const Question& question,
+std::string gbref::singular_ring(const std::string& name, const PeerQuery& query,
                                  const OrderSpec& order) {
-  supported_if(question.characteristic.bits() <= 31, "characteristics end at 2^31");
-  const FlatOrder flat = flatten(order, question.names.size());
-  supported_if(question.weighted_degree(flat.weights).bits() <= 31, "weighted degrees end at 2^31");
+  supported_if(query.characteristic.bits() <= 31, "characteristics end at 2^31");
+  const FlatOrder flat = flatten(order, query.names.size());
+  supported_if(query.weighted_degree(flat.weights).bits() <= 31, "weighted degrees end at 2^31");
   std::string ordering = singular::ordering_of(flat);
-  if (question.largest_exponent > 32767) {
+  if (query.largest_exponent > 32767) {
     // L sets the bound on exponents, which otherwise depends on the number of variables.
     if (ordering.starts_with('(')) ordering = ordering.substr(1, ordering.size() - 2);
     ordering = "(" + ordering + ",L(2147483647))";
   }
-  return "ring " + name + " = " + question.characteristic.to_string() + ", (" +
-         join(question.names, ",") + "), " + ordering + ";\n";
+  return "ring " + name + " = " + query.characteristic.to_string() + ", (" +
+         join(query.names, ",") + "), " + ordering + ";\n";
 }
 
-std::string gbref::singular_setting(const Question& question, const Algorithm& offered) {
-  supported_if(question.largest_exponent <= 32767,
+std::string gbref::singular_setting(const PeerQuery& query, const Algorithm& offered) {
+  supported_if(query.largest_exponent <= 32767,
                "outside std and slimgb, only exponents up to 32767 are guaranteed");
-  supported_if(offered.name != "degree" || singular::fits_in_int(question, offered),
+  supported_if(offered.name != "degree" || singular::fits_in_int(query, offered),
                "mult returns an int, which ends at 2^31");
-  return singular::ring("r", question, question.problem.order) +
-         "ideal i = " + question.generator_list() + ";\nideal j = " + question.argument_list() +
-         ";\n" + offered.library;
+  return singular::ring("r", query, query.problem.order) + "ideal i = " + query.generator_list() +
+         ";\nideal j = " + query.argument_list() + ";\n" + offered.library;
 }

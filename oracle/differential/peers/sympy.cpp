@@ -14,16 +14,16 @@ std::string ordering(const Order& order) {
   return "lambda m: tuple(sum(w*e for w, e in zip(row, m)) for row in [" + join(rows, ",") + "])";
 }
 
-std::string script(const Question& question, const Algorithm& algorithm) {
+std::string script(const PeerQuery& query, const Algorithm& algorithm) {
   const bool converts = algorithm.name == "fglm";
-  const Order order = question.problem.target_order();
-  std::string text = "X = symbols('" + join(question.names, ",") + ",')\n";
-  text += "F = sympify('[" + question.generator_list() + "]')\n";
+  const Order order = query.problem.target_order();
+  std::string text = "X = symbols('" + join(query.names, ",") + ",')\n";
+  text += "F = sympify('[" + query.generator_list() + "]')\n";
   text += "G = groebner(F, *X, method='" + algorithm.call + "', " +
-          sympy_ring(question, converts ? question.start : order) + ")\n";
+          sympy_ring(query, converts ? query.start : order) + ")\n";
   if (converts) text += "G = G.fglm(" + ordering(order) + ")\n";
-  if (question.eliminates()) {
-    text += "G = [g for g in G if not g.has(*symbols('" + question.eliminated_list() + ",'))]\n";
+  if (query.eliminates()) {
+    text += "G = [g for g in G if not g.has(*symbols('" + query.eliminated_list() + ",'))]\n";
   }
   return text + "print('basis:', str(list(G)).replace('**', '^'))\n";
 }
@@ -50,8 +50,8 @@ std::vector<Algorithm> offers() {
   };
 }
 
-std::string offer_script(const Question& question, const Algorithm& offered) {
-  return sympy_setting(question, offered) + "print('basis:', str(" + offered.call +
+std::string offer_script(const PeerQuery& query, const Algorithm& offered) {
+  return sympy_setting(query, offered) + "print('basis:', str(" + offered.call +
          ").replace('**', '^'))\n";
 }
 
@@ -94,15 +94,15 @@ Peer description() {
 
 gbref::Peer gbref::sympy_peer() { return sympy::description(); }
 
-std::string gbref::sympy_ring(const Question& question, const Order& order) {
-  supported_if(question.largest_exponent <= 100000, "its polynomials are dense in memory");
-  const Integer& p = question.characteristic;
+std::string gbref::sympy_ring(const PeerQuery& query, const Order& order) {
+  supported_if(query.largest_exponent <= 100000, "its polynomials are dense in memory");
+  const Integer& p = query.characteristic;
   return "domain=" + (p.is_zero() ? "QQ" : "GF(" + p.to_string() + ")") +
          ", order=" + sympy::ordering(order);
 }
 
-std::string gbref::sympy_setting(const Question& question, const Algorithm& offered) {
-  return "X = symbols('" + join(question.names, ",") + ",')\nF = sympify('[" +
-         question.generator_list() + "]')\nJ = sympify('[" + question.argument_list() +
-         "]')\nring = dict(" + sympy_ring(question, question.order) + ")\n" + offered.library;
+std::string gbref::sympy_setting(const PeerQuery& query, const Algorithm& offered) {
+  return "X = symbols('" + join(query.names, ",") + ",')\nF = sympify('[" + query.generator_list() +
+         "]')\nJ = sympify('[" + query.argument_list() + "]')\nring = dict(" +
+         sympy_ring(query, query.order) + ")\n" + offered.library;
 }

@@ -35,16 +35,16 @@ std::string answer_text(const Evidence& evidence, const Names& names) {
   });
 }
 
-std::vector<std::string> script_remarks(const Evidence& evidence, const Question& question) {
+std::vector<std::string> script_remarks(const Evidence& evidence, const PeerQuery& peer_query) {
   const auto text = [&](const Polynomials& list) {
-    return abridged(list_text(list, question.names, question.order), 2000);
+    return abridged(list_text(list, peer_query.names, peer_query.order), 2000);
   };
   const std::string instead = "Instead, " + evidence.detail.substr(0, evidence.detail.find('\n'));
   if (!evidence.contrast) {
     return {"The reduced basis is " + text(evidence.expected),
             evidence.actual ? "The answer was " + text(*evidence.actual) : instead};
   }
-  return {"A right answer is " + abridged(answer_text(evidence, question.names), 2000),
+  return {"A right answer is " + abridged(answer_text(evidence, peer_query.names), 2000),
           "With the variables " + join(evidence.problem.variables, ", ") + ": " +
               abridged(evidence.detail.substr(0, evidence.detail.find('\n')), 2000)};
 }
@@ -99,13 +99,13 @@ std::string picture_for(const Finding& finding) {
 std::optional<Script> finding_script(const Implementation& tested, const Finding& finding) {
   if (tested.peer.empty()) return std::nullopt;
   const PeerChoice choice = choose_peer(tested.peer);
-  const Question question(finding.evidence().query());
-  std::vector<std::string> remarks = script_remarks(finding.evidence(), question);
+  const PeerQuery peer_query(finding.evidence().query());
+  std::vector<std::string> remarks = script_remarks(finding.evidence(), peer_query);
   remarks.insert(remarks.begin(),
                  tested.name + " " + tested.version + ": " + headline(finding.smallest.judgement));
   try {
     return Script{finding.id + "." + choice.peer.extension,
-                  standalone_script(choice, question, remarks)};
+                  standalone_script(choice, peer_query, remarks)};
   } catch (const Unsupported&) {  // The run was made by a release with other limits.
     return std::nullopt;
   }

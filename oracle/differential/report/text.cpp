@@ -1,4 +1,4 @@
-#include "oracle/differential/peers/question.hpp"
+#include "oracle/differential/peers/peer_query.hpp"
 #include "oracle/differential/report/finding.hpp"
 #include "oracle/differential/report/render.hpp"
 #include "oracle/format/print.hpp"

@@ -72,7 +72,7 @@ std::optional<std::string> Session::declines(const Query& query, const Polynomia
     return why ? why : greeting_.supports.objection(query.polynomials);
   }
   try {
-    choice_->script(Question(query, basis));
+    choice_->script(PeerQuery(query, basis));
     return std::nullopt;
   } catch (const Unsupported& why) {
     return why.what();
@@ -89,10 +89,10 @@ Reply Session::ask(const Request& request, const Polynomials& basis, double seco
   const Deadline begun = Deadline::clock::now();
   Reply reply;
   if (choice_) {
-    const Question question(request, basis);
-    reply = ask_running(request, choice_->script(question), seconds);
-    reply.names = question.names;
-    reply.promise = choice_->algorithm_for(question).promise;
+    const PeerQuery peer_query(request, basis);
+    reply = ask_running(request, choice_->script(peer_query), seconds);
+    reply.names = peer_query.names;
+    reply.promise = choice_->algorithm_for(peer_query).promise;
     reply.leaves_eliminated = choice_->peer.leaves_eliminated;
   } else {
     reply = ask_running(request, "", seconds);

@@ -40,7 +40,7 @@ bool has_listed_fault(const std::string& name, const Problem& problem) {
   const auto is_among = [&](const std::vector<std::string>& names) {
     return std::ranges::count(names, name) > 0;
   };
-  const bool is_homogeneous = Question(problem).homogeneous;
+  const bool is_homogeneous = PeerQuery(problem).homogeneous;
   return (name == "singular:twalk" && !is_homogeneous) ||
          (is_weighted && is_among({"singular:twalk", "singular:awalk1", "singular:awalk2"})) ||
          ((is_weighted || is_matrix) &&
@@ -51,7 +51,7 @@ bool has_listed_fault(const std::string& name, const Problem& problem) {
 
 void check_script(const PeerChoice& choice, const Problem& problem) {
   const std::string script =
-      standalone_script(choice, Question(problem), {"a remark */ with\n\"hazards\" \\"});
+      standalone_script(choice, PeerQuery(problem), {"a remark */ with\n\"hazards\" \\"});
   const Finished run = run_process(choice.peer.command, script, patience);
   EXPECT_TRUE(run.succeeded()) << script << run.errors;
   EXPECT_THAT(run.output, testing::ContainsRegex("(^|\n)\"?basis: [^\n]*x3")) << script;

@@ -72,7 +72,7 @@ TEST(Peers, NoScriptHoldsAUsersName) {
   for (const Peer& peer : all_peers()) {
     const Problem problem = make_problem({"system", "shell"}, {"system*shell - 1"},
                                          OrderSpec::degrevlex(), peer.name == "flint" ? 0 : 7);
-    const std::string script = standalone_script(choose_peer(peer.name), Question(problem), {});
+    const std::string script = standalone_script(choose_peer(peer.name), PeerQuery(problem), {});
     EXPECT_THAT(script, testing::ContainsRegex("x1\\*x2|x1 x2|a1b1"));
     EXPECT_THAT(script, testing::Not(testing::ContainsRegex("system|shell")));
   }

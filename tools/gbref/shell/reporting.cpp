@@ -1,6 +1,6 @@
 #include "tools/gbref/shell/reporting.hpp"
 
-#include "oracle/differential/peers/question.hpp"
+#include "oracle/differential/peers/peer_query.hpp"
 #include "oracle/differential/report/render.hpp"
 #include "oracle/format/files.hpp"
 #include "tools/gbref/shell/terminal.hpp"

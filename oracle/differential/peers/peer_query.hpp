@@ -1,4 +1,5 @@
-// A problem as a peer gets it: with harmless names, and the facts that its limits depend on.
+// A PeerQuery is a Query respelled for a peer's script. It asks the same thing, with harmless names
+// for the variables, and holds the facts that the peer's limits depend on.
 #pragma once
 
 #include "oracle/differential/peers/orders.hpp"
@@ -12,10 +13,10 @@ inline void supported_if(bool holds, const char* otherwise) {
   if (!holds) throw Unsupported(otherwise);
 }
 
-struct Question {
+struct PeerQuery {
   // The basis, where it is known, tells the dimension and how large the answer is.
-  explicit Question(const Problem& asked, const std::optional<Polynomials>& known = std::nullopt);
-  explicit Question(const Query& query, const std::optional<Polynomials>& known = std::nullopt);
+  explicit PeerQuery(const Problem& asked, const std::optional<Polynomials>& known = std::nullopt);
+  explicit PeerQuery(const Query& query, const std::optional<Polynomials>& known = std::nullopt);
 
   Problem problem;
   Names names;  // x1, x2, …: whatever the user's names are, none reaches a script.
@@ -39,7 +40,7 @@ struct Question {
   std::string kept_list() const;
   std::string eliminated_list() const;
 
-  // A bound on the weights of the question's monomials, and on the entries of the rows.
+  // A bound on the weights of the query's monomials, and on the entries of the rows.
   Integer weighted_degree(const Matrix& rows) const;
   // Of the kept variables. Unsupported unless it is lex, deglex or degrevlex.
   OrderSpec::Kind named_order() const;

@@ -1,4 +1,4 @@
-#include "oracle/differential/peers/question.hpp"
+#include "oracle/differential/peers/peer_query.hpp"
 
 #include "oracle/operations/facts.hpp"
 
@@ -14,10 +14,10 @@ std::string list_of(const Names& names, const std::vector<std::size_t>& variable
 
 }  // namespace
 
-Question::Question(const Problem& asked, const std::optional<Polynomials>& known)
-    : Question(Query{default_operation, asked}, known) {}
+PeerQuery::PeerQuery(const Problem& asked, const std::optional<Polynomials>& known)
+    : PeerQuery(Query{default_operation, asked}, known) {}
 
-Question::Question(const Query& query, const std::optional<Polynomials>& known)
+PeerQuery::PeerQuery(const Query& query, const std::optional<Polynomials>& known)
     : problem(query.problem),
       characteristic(problem.field.characteristic()),
       order(problem.term_order()),
@@ -43,25 +43,25 @@ Question::Question(const Query& query, const std::optional<Polynomials>& known)
   zero_dimensional = has_finitely_many_solutions(problem, *known);
 }
 
-std::string Question::generator_list() const {
+std::string PeerQuery::generator_list() const {
   return problem.generators.empty() ? "0" : join(to_text(problem.generators, names, order), ", ");
 }
 
-std::string Question::argument_list() const {
+std::string PeerQuery::argument_list() const {
   return arguments.empty() ? "0" : join(to_text(arguments, names, order), ", ");
 }
 
-std::string Question::name_list() const {
+std::string PeerQuery::name_list() const {
   std::vector<std::size_t> variables = problem.eliminate;
   variables.insert(variables.end(), kept.begin(), kept.end());
   return list_of(names, variables);
 }
 
-std::string Question::kept_list() const { return list_of(names, kept); }
+std::string PeerQuery::kept_list() const { return list_of(names, kept); }
 
-std::string Question::eliminated_list() const { return list_of(names, problem.eliminate); }
+std::string PeerQuery::eliminated_list() const { return list_of(names, problem.eliminate); }
 
-Integer Question::weighted_degree(const Matrix& rows) const {
+Integer PeerQuery::weighted_degree(const Matrix& rows) const {
   Integer heaviest = 1;
   for (const Vector& row : rows) {
     for (const Integer& weight : row) heaviest = std::max(heaviest, abs(weight));
@@ -69,7 +69,7 @@ Integer Question::weighted_degree(const Matrix& rows) const {
   return heaviest * std::max<Exponent>(degree, 1);
 }
 
-OrderSpec::Kind Question::named_order() const {
+OrderSpec::Kind PeerQuery::named_order() const {
   supported_if(!kept.empty(), "it must keep a variable");
   const std::optional<OrderSpec::Kind> kind = recognize(order.restricted(kept));
   if (!kind) throw Unsupported("it has only lex, deglex and degrevlex");
