@@ -34,9 +34,9 @@ std::string answer_text(const Failure& failure, const Names& names) {
   });
 }
 
-std::vector<std::string> script_remarks(const Failure& failure, const Question& question) {
+std::vector<std::string> script_remarks(const Failure& failure, const PeerQuery& peer_query) {
   const auto text = [&](const Polynomials& list) {
-    return abridged(list_text(list, question.names, question.order), 2000);
+    return abridged(list_text(list, peer_query.names, peer_query.order), 2000);
   };
   const std::string instead = "Instead, " + failure.detail.substr(0, failure.detail.find('\n'));
   if (failure.is_about_the_basis()) {
@@ -44,7 +44,7 @@ std::vector<std::string> script_remarks(const Failure& failure, const Question& 
     return {"The reduced basis is " + text(failure.basis),
             actual ? "The answer was " + text(*actual) : instead};
   }
-  return {"A right answer is " + abridged(answer_text(failure, question.names), 2000),
+  return {"A right answer is " + abridged(answer_text(failure, peer_query.names), 2000),
           "With the variables " + join(failure.query.problem.variables, ", ") + ": " +
               abridged(failure.detail.substr(0, failure.detail.find('\n')), 2000)};
 }
@@ -99,13 +99,13 @@ std::string picture_for(const Finding& finding) {
 std::optional<Script> finding_script(const Implementation& tested, const Finding& finding) {
   if (tested.peer.empty()) return std::nullopt;
   const PeerChoice choice = choose_peer(tested.peer);
-  const Question question(finding.failure().query);
-  std::vector<std::string> remarks = script_remarks(finding.failure(), question);
+  const PeerQuery peer_query(finding.failure().query);
+  std::vector<std::string> remarks = script_remarks(finding.failure(), peer_query);
   remarks.insert(remarks.begin(),
                  tested.name + " " + tested.version + ": " + headline(finding.smallest.type()));
   try {
     return Script{finding.id + "." + choice.peer.extension,
-                  standalone_script(choice, question, remarks)};
+                  standalone_script(choice, peer_query, remarks)};
   } catch (const Unsupported&) {  // The run was made by a release with other limits.
     return std::nullopt;
   }

@@ -67,7 +67,7 @@ std::optional<std::string> Session::declines(const Query& query, const Polynomia
     return why ? why : greeting_.supports.objection(query.polynomials);
   }
   try {
-    choice_->script(Question(query, basis));
+    choice_->script(PeerQuery(query, basis));
     return std::nullopt;
   } catch (const Unsupported& why) {
     return why.what();
@@ -79,10 +79,10 @@ Reply Session::ask(const Query& query, const Polynomials& basis, double seconds)
   const Deadline begun = Deadline::clock::now();
   Reply reply;
   if (choice_) {
-    const Question question(query, basis);
-    reply = ask_running(query, choice_->script(question), seconds);
-    reply.names = question.names;
-    reply.promise = choice_->algorithm_for(question).promise;
+    const PeerQuery peer_query(query, basis);
+    reply = ask_running(query, choice_->script(peer_query), seconds);
+    reply.names = peer_query.names;
+    reply.promise = choice_->algorithm_for(peer_query).promise;
     reply.leaves_eliminated = choice_->peer.leaves_eliminated;
   } else {
     reply = ask_running(query, "", seconds);
