@@ -9,7 +9,7 @@ gbref_batch(oracle model
   parse/fixture_file.cpp parse/names.cpp parse/polynomial.cpp)
 gbref_batch(oracle judge
   render/layout.cpp render/picture.cpp render/trace.cpp render/walk_picture.cpp
-  verify/certificate.cpp verify/confirm.cpp verify/faces.cpp verify/plain_side.cpp
+  verify/certificate.cpp verify/confirm.cpp verify/faces.cpp verify/plain_reading.cpp verify/plain_side.cpp
   verify/plain_verdict.cpp verify/plain_walk.cpp verify/step_judge.cpp
   verify/verdict.cpp verify/walk_verdict.cpp verify/witness.cpp
   check/cross_check.cpp check/further.cpp check/statements.cpp)

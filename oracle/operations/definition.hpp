@@ -5,7 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "oracle/operations/facts.hpp"
-#include "oracle/verify/plain_side.hpp"
+#include "oracle/verify/plain_reading.hpp"
 
 namespace gbref::operations {
 
@@ -52,12 +52,6 @@ struct Answer {
   Polynomials polynomials(const std::string& key) const;
   Polynomials polynomials(const Node& list, std::size_t size) const;
 };
-
-// A list of polynomials, kept as it came, so that the plain side can read it for itself.
-using PlainReading = std::function<plain::Ideal(PlainSide&)>;
-PlainReading plain_reading(const Node& list, const Problem& spelled);
-// The same for a query's arguments, as they are sent.
-PlainReading plain_reading(const Polynomials& arguments, const Facts& facts);
 
 // What is wrong with an answer.
 struct Discrepancy {

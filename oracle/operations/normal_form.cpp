@@ -30,7 +30,7 @@ Judged judge_normal_forms(Facts& facts, const Polynomials& arguments, Answer& an
     const std::string why = facts.reduced(actual[i], facts.basis()) == right
                                 ? "a leading monomial of the basis divides one of its terms"
                                 : "its difference from the polynomial is not in the ideal";
-    const auto accusation = [asked = plain_reading(arguments, facts),
+    const auto accusation = [asked = plain_reading(arguments, facts.problem),
                              given =
                                  plain_reading(answer.message.at("normal_forms"), answer.spelled),
                              i, right](PlainSide& side) {

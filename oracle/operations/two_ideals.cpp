@@ -61,7 +61,7 @@ Judged judge_ideal(const TwoIdeals& ideals, Facts& facts, const Polynomials& j, 
         "the " + ideals.name + " " + ideals.symbol, facts.texts(expected.value_or(right.elements)),
         facts.texts(actual), claim,
         {{is_member ? "missing" : "outside", facts.text(g)}, {"remainder", facts.text(remainder)}},
-        tells_them_apart(ideals, plain_reading(j, facts),
+        tells_them_apart(ideals, plain_reading(j, facts.problem),
                          plain_reading(answer.message.at("generators"), answer.spelled), g,
                          is_member));
   };

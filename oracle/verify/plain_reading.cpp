@@ -1,9 +1,11 @@
-// The plain side's own reading of the polynomials in a query and in an answer.
+#include "oracle/verify/plain_reading.hpp"
+
+#include <nlohmann/json.hpp>
+
 #include "oracle/format/plain_text.hpp"
-#include "oracle/operations/definition.hpp"
 #include "oracle/parse/answers.hpp"
 
-namespace gbref::operations {
+namespace gbref {
 
 namespace {
 
@@ -40,9 +42,9 @@ PlainReading plain_reading(const Node& list, const Problem& spelled) {
   };
 }
 
-PlainReading plain_reading(const Polynomials& arguments, const Facts& facts) {
-  const Json texts = facts.texts(arguments);
-  return plain_reading(Node(texts, "query"), facts.problem);
+PlainReading plain_reading(const Polynomials& sent, const Problem& problem) {
+  const Json texts = to_text(sent, problem.variables, problem.term_order());
+  return plain_reading(Node(texts, "query"), problem);
 }
 
-}  // namespace gbref::operations
+}  // namespace gbref
