@@ -15,6 +15,7 @@ from typing import Any, Callable, Mapping
 from ._forking import serve_while_running
 from ._problem import Problem, fields_from, spelled, to_json
 from ._program import BadInput, flags, program, require_outcome, run
+from ._threads import LOST_THREADS, has_other_threads, thread_pools
 from ._worker import Worker
 
 RELAY = shlex.join(["exec", sys.executable, "-I", "-S", str(Path(__file__).with_name("_relay.py"))])
@@ -81,6 +82,7 @@ def trial(
 
     The function returns polynomials as text, as dictionaries of terms or as SymPy's. It runs in a
     fork of this process, so an exception, a crash and a hang are findings like a wrong answer.
+    The standard library's thread pools are restarted there; any other thread is lost.
 
     `cases` are problems, or paths such as corpus(). With none, 200 are generated, and those with
     the tag "quick" are tried. `level`, `any_scaling` and `supports` are as in an adapter's
@@ -106,6 +108,8 @@ def trial(
         options = {"count": None if "for" in options else 200, "tag": "quick", **options}
     elif not {"count", "for"} & options.keys():  # So a replay only adds its case to the call.
         options = {**options, "characteristic": None, "order": None, "family": None}
+    had_threads = has_other_threads()
+    worker = Worker(function, greeting, row, thread_pools())
     # A socket's path has at most about 100 bytes.
     with TemporaryDirectory(dir=None if len(gettempdir()) < 60 else "/tmp") as name:
         folder = Path(name)
@@ -122,13 +126,15 @@ def trial(
                     stderr=errors,
                     env={**os.environ, "GBREF_TRIAL": str(folder / "socket")},
                 )
-            serve_while_running(gbref, listener, Worker(function, greeting, row))
+            serve_while_running(gbref, listener, worker)
         printed, complaints = (
             (folder / file).read_text("utf-8", "replace") for file in ("text", "errors")
         )
         require_outcome(gbref.returncode, complaints + printed)
         report: dict[str, Any] = json.loads(Path(options["out"], "report.json").read_bytes())
     if gbref.returncode != 0:
+        if had_threads and (report["timeout"] or "TimeoutError" in printed):
+            printed += LOST_THREADS
         failure = Failure("\n" + with_python_replays(printed, report, row["argument"]))
         failure.report = report
         raise failure

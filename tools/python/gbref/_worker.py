@@ -8,10 +8,11 @@ import resource
 import sys
 import traceback
 from dataclasses import dataclass
-from typing import Any, Callable, Iterable, Mapping
+from typing import Any, Callable, Iterable, Mapping, Sequence
 
 from ._problem import Problem, fields_from
 from ._spelling import as_list, ring_of, to_text
+from ._threads import restart
 
 
 class Unsupported(Exception):
@@ -36,6 +37,7 @@ class Worker:
     function: Callable[[Problem], Any]
     greeting: Mapping[str, Any]
     operation: Mapping[str, Any]  # Its row of `gbref ask --list`.
+    pools: Sequence[Any]  # The caller's thread pools.
 
     def reply(self, request: Mapping[str, Any]) -> dict[str, Any]:
         problem = Problem(
@@ -63,6 +65,8 @@ class Worker:
         faulthandler.enable()
         resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
         getattr(sys, "set_int_max_str_digits", int)(0)  # Coefficients have any length.
+        for pool in self.pools:
+            restart(pool)
         with open(requests, "rb") as lines, open(replies, "w", 1) as out:
             print(json.dumps(self.greeting), file=out)
             for request in map(json.loads, lines):
