@@ -10,3 +10,9 @@ if(GBREF_BUILD_TESTS OR GBREF_BUILD_FUZZERS)
   gbref_compile(gbref_checker_code)
 endif()
 gbref_test(checker_tests SOURCES tests/checker_test.cpp LINKS gbref_checker_code)
+if(GBREF_BUILD_TESTS)
+  add_test(NAME checker_reading COMMAND ${GBREF_PYTHON} -B -m unittest test_reading
+    WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/tests)
+  set_tests_properties(checker_reading PROPERTIES LABELS uninstrumented
+    ENVIRONMENT "GBREF_BUILD=${PROJECT_BINARY_DIR};PYTHONPATH=${PROJECT_SOURCE_DIR}/tools/tests")
+endif()

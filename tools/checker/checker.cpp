@@ -24,9 +24,11 @@
 #include <iostream>
 #include <map>
 #include <nlohmann/json.hpp>
+#include <optional>
 #include <set>
 #include <span>
 #include <string>
+#include <string_view>
 #include <unordered_map>
 #include <vector>
 
@@ -73,7 +75,8 @@ Json parse(std::istream& in) {
 void expect_keys(const Json& object, const std::set<std::string>& keys, const std::string& place) {
   expect(object.is_object(), place + " is not an object");
   for (const auto& item : object.items())
-    expect(keys.contains(item.key()), place + " has an unknown key");
+    expect(keys.contains(item.key()),
+           place + " has an unknown key, " + Json(item.key()).dump(-1, ' ', true).substr(0, 40));
 }
 
 const Json& list(const Json& object, const std::string& key) {
@@ -104,6 +107,64 @@ std::vector<std::string> split(const std::string& text, char separator) {
     }
   }
   return parts;
+}
+
+// ---- The names that gbref takes for variables. Any other, such as x², could be read in two ways.
+// Each `take` removes something from the front of the text, and says whether it was there.
+
+bool is_digit(char c) { return c >= '0' && c <= '9'; }
+bool is_ascii_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+
+// UTF-8 sorts as its characters do. The two bounds have one length.
+bool take(std::string_view& text, std::string_view low, std::string_view high) {
+  const std::string_view front = text.substr(0, low.size());
+  if (front < low || front > high) return false;
+  text.remove_prefix(front.size());
+  return true;
+}
+bool take(std::string_view& text, std::string_view word) { return take(text, word, word); }
+
+// A Latin, Greek or Cyrillic letter, or one such as \alpha.
+bool take_letter(std::string_view& text) {
+  static const std::vector<std::string> greek = split(
+      "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau "
+      "upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega",
+      ' ');
+  if (text.starts_with("×") || text.starts_with("÷")) return false;
+  return take(text, "a", "z") || take(text, "A", "Z") || take(text, "\u00c0", "\u024f") ||
+         take(text, "\u0391", "\u0481") ||
+         std::ranges::any_of(greek, [&](const auto& word) { return take(text, '\\' + word); });
+}
+
+// Such as [1,2]. Only braces may hold letters.
+bool take_index(std::string_view& text, char open, char close) {
+  if (!text.starts_with(open)) return false;
+  const std::size_t end = text.find(close);
+  const auto fits = [open](char c) {
+    return is_digit(c) || c == ',' || (open == '{' && is_ascii_letter(c));
+  };
+  if (end == text.npos || end == 1 || !std::ranges::all_of(text.substr(1, end - 1), fits))
+    return false;
+  text.remove_prefix(end + 1);
+  return true;
+}
+
+bool take_part(std::string_view& text) {
+  if (take(text, "_")) {
+    if (!take_index(text, '{', '}')) take_index(text, '(', ')');
+    return true;
+  }
+  return take_letter(text) || take(text, "0", "9") || take(text, "₀", "₉") || take(text, "'") ||
+         take_index(text, '[', ']');
+}
+
+bool is_name(std::string_view text) {
+  const bool starts_with_mark =
+      text.size() > 1 && text[0] == '_' && (is_digit(text[1]) || is_ascii_letter(text[1]));
+  if (text.size() > 100 || !(starts_with_mark || take_letter(text))) return false;
+  while (take_part(text)) continue;
+  take_index(text, '(', ')');
+  return text.empty();
 }
 
 // ---- Orders, as matrices: the first row on which two monomials' weights differ decides
@@ -275,9 +336,8 @@ class Ring {
             "the characteristic is not 0 or a prime");
     for (const Json& entry : list(problem, "variables")) {
       const std::string name = entry.get<std::string>();
-      expect(
-          !name.empty() && !is_digit(name[0]) && name.find_first_of(" +-*/^") == std::string::npos,
-          "a variable has a bad name");
+      expect(is_name(name),
+             "variables[" + std::to_string(variables_.size()) + "] cannot name a variable");
       expect(variables_.emplace(name, variables_.size()).second && variables_.size() <= 1000,
              "the variables repeat, or pass 1000");
     }
@@ -352,8 +412,6 @@ class Ring {
   }
 
  private:
-  static bool is_digit(char c) { return c >= '0' && c <= '9'; }
-
   std::size_t variable(const std::string& name) const {
     expect(variables_.contains(name),
            "an unknown variable, or a term that is not in canonical spelling");
@@ -475,11 +533,31 @@ void check_s_polynomials(const Ring& ring, const std::vector<Polynomial>& basis,
   }
 }
 
-// The user's own file, a problem or a fixture, must state the same ring and the same generators.
-void check_same_problem(const Ring& ring, const std::vector<Polynomial>& generators,
-                        std::istream& file) {
+void expect_certificate(const Json& json) {
+  expect_keys(json, {"version", "problem", "basis", "full_basis", "cofactors"}, "the certificate");
+  expect(json.at("version") == 1 || json.at("version") == 2, "this checker reads versions 1 and 2");
+}
+
+// The keys after "basis" have no bearing on it, and are not read.
+void expect_fixture(const Json& json) {
+  expect_keys(
+      json,
+      {"version", "problem", "basis", "id", "source", "note", "tags", "other", "walks", "claims",
+       "divisions", "normal_forms", "queries", "weights", "cones", "fan", "region", "preorder"},
+      "the fixture");
+  expect(!json.contains("version") || json.at("version") == 1,
+         "this checker reads fixtures of version 1");
+}
+
+// The user's own file, a problem, a fixture or another certificate, must state the same ring and
+// the same generators. Gives its basis, if it has one.
+std::optional<std::vector<Polynomial>> check_same_problem(const Ring& ring,
+                                                          const std::vector<Polynomial>& generators,
+                                                          std::istream& file) {
   try {
     const Json json = parse(file);
+    if (json.contains("problem"))
+      (json.contains("cofactors") ? expect_certificate : expect_fixture)(json);
     Json problem = json.contains("problem") ? json.at("problem") : json;
     expect_keys(problem,
                 {"characteristic", "variables", "order", "start", "eliminate", "generators"},
@@ -490,6 +568,8 @@ void check_same_problem(const Ring& ring, const std::vector<Polynomial>& generat
             "the certificate is about another problem: the field, variables or order differ");
     require(std::ranges::is_permutation(ring.read_list(problem, "generators"), generators),
             "the certificate is about another problem: the generators differ");
+    if (!json.contains("basis")) return std::nullopt;
+    return ring.read_list(json, "basis");
   } catch (const Malformed& error) {
     throw Malformed(std::string("in the file of --problem: ") + error.what());
   } catch (const Json::exception& error) {
@@ -498,10 +578,8 @@ void check_same_problem(const Ring& ring, const std::vector<Polynomial>& generat
 }
 
 void check(const Json& certificate, std::istream* problem_file) {
-  expect_keys(certificate, {"version", "problem", "basis", "full_basis", "cofactors"},
-              "the certificate");
+  expect_certificate(certificate);
   const bool is_version_2 = certificate.at("version") == 2;
-  expect(is_version_2 || certificate.at("version") == 1, "this checker reads versions 1 and 2");
   const Json& problem = certificate.at("problem");
   const Json& cofactors = certificate.at("cofactors");
   expect_keys(problem, {"characteristic", "variables", "order", "eliminate", "generators"},
@@ -511,7 +589,8 @@ void check(const Json& certificate, std::istream* problem_file) {
   expect_keys(cofactors, lists, "cofactors");
   const Ring ring(problem);
   const std::vector<Polynomial> generators = ring.read_list(problem, "generators");
-  if (problem_file != nullptr) check_same_problem(ring, generators, *problem_file);
+  const auto own_basis =
+      problem_file != nullptr ? check_same_problem(ring, generators, *problem_file) : std::nullopt;
   const std::vector<Polynomial> stated = ring.read_list(certificate, "basis");
   const std::vector<Polynomial> basis =
       certificate.contains("full_basis") ? ring.read_list(certificate, "full_basis") : stated;
@@ -530,6 +609,8 @@ void check(const Json& certificate, std::istream* problem_file) {
   std::erase_if(kept, [&](const Polynomial& g) { return !ring.is_kept(g); });
   require(kept == stated,
           "the basis is not the part of the full basis that is free of the eliminated variables");
+  require(!own_basis || std::ranges::is_permutation(*own_basis, stated),
+          "the certificate is right, but the file of --problem has another basis");
 }
 
 }  // namespace

@@ -1,30 +1,31 @@
 import Proved.Theorem
 import Proved.Read.Evidence
+import Proved.Read.Own
 import Proved.Read.Prime
 /-! `gbref-proved-checker`: reads the files, and runs `check`. This file is outside the proof. -/
 open Proved Json
 
-def problemKeys := ["characteristic", "variables", "order", "eliminate", "generators"]
+/-- An error here is a rejection, and one in `Read` is a malformed file. -/
+abbrev Outcome := Except String Unit
 
-/-- The user's own file, a problem or a fixture, must state the same ring and generators. -/
-def compareProblem (p : Nat) (names : List String) (stated : Problem (Scalar p) names.length)
-    (file : ByteArray) : Read Verdict := do
-  let json ← Json.parse file
-  let json := (json.find? "problem").getD json
-  json.onlyKeys ("start" :: problemKeys)
+/-- The user's own file must state the same problem, and the same basis if it has one. Its basis is
+blamed only once the certificate is known to be right. -/
+def compareOwn (p : Nat) (names : List String) (stated : Problem (Scalar p) names.length)
+    (basis : List (Polynomial (Scalar p) names.length)) (checked : Unit → Outcome)
+    (file : ByteArray) : Read Outcome := do
+  let file ← Json.parse file
+  let json ← ownProblem file
   let another (what : String) := s!"the certificate is about another problem: the {what} differ"
   if (← json.field "characteristic" integer (some 0)) ≠ p then return throw (another "fields")
   if (← json.field "variables" readVariables) ≠ names then return throw (another "variables")
   let own ← readProblem p (.of names) json (some (unitRows _ 1))
-  return do
-    require (own.order = stated.order) (another "orders")
-    require (degreeRow own.eliminate = degreeRow stated.eliminate) (another "eliminated variables")
-    require (@List.isPerm _ ⟨isSame⟩ own.generators stated.generators) (another "generators")
+  let ownBasis ← file.field "basis" (listOf (readPolynomial p (.of names))) basis
+  return do sameProblem own stated; checked (); sameBasis ownBasis basis
 
 /-- Fails if a file is malformed, and otherwise gives the verdict. -/
-def judge (file : ByteArray) (problemFile : Option ByteArray) : Read Verdict := do
+def judge (file : ByteArray) (problemFile : Option ByteArray) : Read Outcome := do
   let json ← Json.parse file
-  json.onlyKeys ["version", "problem", "basis", "full_basis", "cofactors"]
+  json.onlyKeys certificateKeys
   json.field "problem" (onlyKeys problemKeys)
   let characteristic ← json.field "problem" (field · "characteristic" integer)
   let p := characteristic.toNat
@@ -37,9 +38,9 @@ def judge (file : ByteArray) (problemFile : Option ByteArray) : Read Verdict := 
   let problem ← json.field "problem" (readProblem p variables)
   let basis ← json.field "basis" (listOf (readPolynomial p variables))
   let evidence ← readEvidence (readPolynomial p variables) json basis
-  let same ← problemFile.elim (pure (pure ())) fun file =>
-    (compareProblem p names problem file).mapError ("in the file of --problem: " ++ ·)
-  return do same; check problem basis evidence
+  let checked (_ : Unit) := check problem basis evidence
+  let some file := problemFile | return checked ()
+  (compareOwn p names problem basis checked file).mapError ("in the file of --problem: " ++ ·)
 
 def load (path : String) : IO ByteArray := do
   try if path = "-" then (← IO.getStdin).readBinToEnd else IO.FS.readBinFile path

@@ -1,8 +1,9 @@
 import Proved.Spec
 import Proved.Proof.Check
+import Proved.Proof.Same
 import Proved.Proof.Unique
 /-!
-# The checker and its theorem
+# The checker and its theorems
 
 The files under `Proof/` need not be read: Lean confirms that they prove the statements below, and
 every notion in their conclusions is defined in `Spec.lean`.
@@ -20,6 +21,24 @@ theorem check_sound {p n : Nat} (problem : Problem (Scalar p) n)
     (basis : List (Polynomial (Scalar p) n)) (evidence : Evidence (Scalar p) n) :
     check problem basis evidence = .ok () → Solves problem basis :=
   checkAll_sound
+
+/-- Compares the problem of `--problem` with the one that the certificate states. -/
+def sameProblem {p n : Nat} (own stated : Problem (Scalar p) n) : Except String Unit :=
+  compareProblems own stated
+
+theorem sameProblem_sound {p n : Nat} (own stated : Problem (Scalar p) n)
+    (basis : List (Polynomial (Scalar p) n)) :
+    sameProblem own stated = .ok () → Solves stated basis → Solves own basis :=
+  compareProblems_sound
+
+/-- Compares the basis of a fixture with the one that the certificate states. -/
+def sameBasis {p n : Nat} (own stated : List (Polynomial (Scalar p) n)) : Except String Unit :=
+  compareBases own stated
+
+theorem sameBasis_sound {p n : Nat} (problem : Problem (Scalar p) n)
+    (own stated : List (Polynomial (Scalar p) n)) :
+    sameBasis own stated = .ok () → Solves problem stated → Solves problem own :=
+  compareBases_sound
 
 /-- The specification leaves no choice: two solutions of a problem have the same elements. -/
 theorem solves_unique {p n : Nat} (problem : Problem (Scalar p) n)

@@ -3,6 +3,7 @@ import json
 import resource
 from functools import cache
 
+import test_reading
 from compare import CHECKERS, agree, certify, trials
 from support import FIXTURES, FJLT_5, ROOT, ProgramTest, load
 
@@ -75,6 +76,10 @@ class Verdicts(ProgramTest):
         self.assertGreater(messages.count("accepted"), 100)
         rejections = "\n".join(message for message in messages if message.startswith("rejected"))
         self.assertEqual([complaint for complaint in COMPLAINTS if complaint not in rejections], [])
+
+
+class Reading(test_reading.Reading):
+    checker = PROVED
 
 
 class BadInput(ProgramTest):

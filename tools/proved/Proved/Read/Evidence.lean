@@ -6,13 +6,6 @@ namespace Proved
 open Json
 variable {K : Type} {n : Nat} (polynomial : Json → Read (Polynomial K n))
 
-def readVersion : Json → Read Nat
-  | .natural 1 => pure 1
-  | .natural 2 => pure 2
-  | json => do
-    if let .real x := json then if x == 1 || x == 2 then return x.toUInt8.toNat
-    throw "this checker reads versions 1 and 2"
-
 def readCombination : Json → Read (Combination K n) := listOf fun
   | .list #[.natural index, factor] => (index, ·) <$> polynomial factor
   | _ => throw "a cofactor is not [index, polynomial]"

@@ -1,9 +1,17 @@
 import Std.Data.HashMap
 import Proved.Spec
+import Proved.Read.Names
 import Proved.Read.Values
 /-! Problems and polynomials in canonical spelling. The theorem is about what this file returns. -/
 namespace Proved
 open Json
+
+def readVersion : Json → Read Nat
+  | .natural 1 => pure 1
+  | .natural 2 => pure 2
+  | json => do
+    if let .real x := json then if x == 1 || x == 2 then return x.toUInt8.toNat
+    throw "this checker reads versions 1 and 2"
 
 def readRow (n : Nat) (json : Json) : Read (Vector Int n) := do
   let entries ← json.arrayOf integer
@@ -39,8 +47,7 @@ partial def readOrder (n : Nat) (json : Json) : Read (Matrix n) := do
 def readVariables (json : Json) : Read (List String) := do
   let names ← json.listOf fun item => do
     let name ← item.text
-    expect (!name.isEmpty && !name.front.isDigit && !name.toList.any (· ∈ " +-*/^".toList))
-      s!"{excerpt name} cannot name a variable"
+    expect (isName name) s!"{excerpt name} cannot name a variable"
     return name
   expect (names.length ≤ 1000) "there are more than 1000"
   expect names.Nodup "a name is repeated"

@@ -1,0 +1,24 @@
+import Proved.Read.Problem
+/-! The user's own file: a problem, a fixture, or another certificate. -/
+namespace Proved
+open Json
+
+def problemKeys := ["characteristic", "variables", "order", "eliminate", "generators"]
+
+def certificateKeys := ["version", "problem", "basis", "full_basis", "cofactors"]
+
+/-- Those after `basis` have no bearing on it, and are not read. -/
+def fixtureKeys := ["version", "problem", "basis", "id", "source", "note", "tags", "other", "walks",
+  "claims", "divisions", "normal_forms", "queries", "weights", "cones", "fan", "region", "preorder"]
+
+def ownProblem (file : Json) : Read Json := do
+  if (file.find? "problem").isSome then
+    let isCertificate := (file.find? "cofactors").isSome
+    file.onlyKeys (if isCertificate then certificateKeys else fixtureKeys)
+    let version ← file.field "version" readVersion (if isCertificate then none else some 1)
+    expect (version = 1 ∨ isCertificate) "version: this checker reads fixtures of version 1"
+  let problem := (file.find? "problem").getD file
+  problem.onlyKeys ("start" :: problemKeys)
+  return problem
+
+end Proved
