@@ -421,7 +421,7 @@ class Ring {
   void read_factor(const std::string& factor, mpq_class& c, Monomial& m) const {
     const bool is_number = is_digit(factor[0]);
     const std::vector<std::string> parts = split(factor, is_number ? '/' : '^');
-    expect(parts.size() <= 2, "a factor has two denominators or exponents");
+    expect(parts.size() <= 2, "a factor is not in canonical spelling");
     const mpz_class second = parts.size() == 2 ? natural(parts[1]) : 1;
     if (is_number) {
       expect(p_ == 0 ? second != 0 : second == 1,
@@ -545,7 +545,7 @@ void expect_fixture(const Json& json) {
       {"version", "problem", "basis", "id", "source", "note", "tags", "other", "walks", "claims",
        "divisions", "normal_forms", "queries", "weights", "cones", "fan", "region", "preorder"},
       "the fixture");
-  expect(!json.contains("version") || json.at("version") == 1,
+  expect(!json.contains("version") || integer(json.at("version")) == 1,
          "this checker reads fixtures of version 1");
 }
 

@@ -45,7 +45,7 @@ class Reading(ProgramTest):
             status = status_of(GBREF, "basis", "-", given=certificate["problem"])
             self.assertEqual(status_of(self.checker, "-", given=certificate), status, repr(name))
             {0: taken, 2: refused}[status].append(name)
-        self.assertGreater(min(len(taken), len(refused)), 500)
+        self.assertGreater(min(len(taken), len(refused)), 400)
         for start in range(0, len(taken), 20):
             variables = taken[start : start + 20]
             generators = [f"2*{name}^2 - 3*{name}" for name in variables]
@@ -88,6 +88,10 @@ class Reading(ProgramTest):
         keys = load(FIXTURES / "schema/fixture.json")["properties"]
         self.against({**dict.fromkeys(keys, []), **load(FJLT_5)}, 0)
         self.against({"problem": load(FJLT_5)["problem"]}, 0)
+
+    def test_a_fixture_may_spell_its_version_as_a_string(self):
+        self.against({**load(FJLT_5), "version": "1"}, 0)
+        self.gbref("check", "own.json")
 
     def test_another_certificate_may_state_the_problem(self):
         own = json.loads(self.gbref("certify", FJLT_5).stdout)

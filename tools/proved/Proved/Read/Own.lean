@@ -13,10 +13,13 @@ def fixtureKeys := ["version", "problem", "basis", "id", "source", "note", "tags
 
 def ownProblem (file : Json) : Read Json := do
   if (file.find? "problem").isSome then
-    let isCertificate := (file.find? "cofactors").isSome
-    file.onlyKeys (if isCertificate then certificateKeys else fixtureKeys)
-    let version ← file.field "version" readVersion (if isCertificate then none else some 1)
-    expect (version = 1 ∨ isCertificate) "version: this checker reads fixtures of version 1"
+    if (file.find? "cofactors").isSome then
+      file.onlyKeys certificateKeys
+      discard (file.field "version" readVersion)
+    else
+      file.onlyKeys fixtureKeys
+      let version ← file.field "version" integer (some 1)
+      expect (version = 1) "version: this checker reads fixtures of version 1"
   let problem := (file.find? "problem").getD file
   problem.onlyKeys ("start" :: problemKeys)
   return problem
