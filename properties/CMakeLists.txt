@@ -1,4 +1,10 @@
 gbref_test(properties
-  SOURCES property.cpp agreement.cpp algebra.cpp certificates.cpp engine.cpp fans.cpp
-    ideals.cpp plain.cpp traces.cpp verdicts.cpp walks.cpp
-  LINKS gbref_oracle gbref_checker_code rapidcheck)
+  SOURCES property.cpp agreement.cpp algebra.cpp answers.cpp audit.cpp certificates.cpp engine.cpp
+    fans.cpp ideals.cpp operations.cpp plain.cpp traces.cpp verdicts.cpp walks.cpp
+  LINKS gbref_differential gbref_checker_code rapidcheck)
+
+if(GBREF_BUILD_TESTS)
+  add_test(NAME audit COMMAND properties --gtest_brief=1)
+  set_tests_properties(audit PROPERTIES
+    ENVIRONMENT "GBREF_AUDIT=1;GBREF_MOST_CASES=300" TIMEOUT 1200)
+endif()

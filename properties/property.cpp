@@ -6,6 +6,7 @@
 #include "gbref/rapidcheck.hpp"
 #include "oracle/cases/builder.hpp"
 #include "oracle/check/cross_check.hpp"
+#include "properties/audit.hpp"
 #include "ref/groebner/buchberger.hpp"
 #include "ref/routes/direct.hpp"
 
@@ -32,7 +33,7 @@ void for_all(int cases, const rc::Gen<Problem>& problems, const Law& law) {
     const Problem problem = *problems;
     const auto seed =
         *rc::gen::noShrink(rc::gen::resize(rc::kNominalSize, rc::gen::arbitrary<std::uint64_t>()));
-    Sample sample{problem, Random(seed, 0), Budget(work_for_a_case)};
+    Sample sample{problem, Random(seed, 0), budget_for_a_case(work_for_a_case)};
     try {
       law(sample);
     } catch (const OutOfBudget&) {

@@ -28,7 +28,8 @@ void require_true_witness(Sample& s, const Polynomials& claim, const Verdict& ve
   if (w.term)
     Sample::require(w.other != w.element && divides(element(w.other).lead(), *w.term),
                     "the other lead divides the term");
-  if (!w.remainder) return;
+  Sample::require(verdict.independent == true, "the plain side confirms the witness");
+  if (!w.remainder || w.modulo == "section") return;
   const Order used = w.modulo == "degrevlex basis" ? Order::degrevlex(order.variables()) : order;
   const Polynomials divisors = w.modulo == "claim" ? claim : s.direct(used).elements;
   Sample::require(!w.remainder->is_zero() &&

@@ -49,3 +49,8 @@ gbref_test(faults_test SOURCES tests/faults_test.cpp LINKS gbref_faults NEEDS gb
 gbref_test(peers_test SOURCES tests/peer_checks.cpp tests/peers_test.cpp LINKS gbref_differential)
 gbref_test(all_peers_test SOURCES tests/peer_checks.cpp tests/all_peers_test.cpp
   LINKS gbref_differential LABELS all-peers)
+
+add_test(NAME verdicts COMMAND ${GBREF_PYTHON} -B -m unittest test_verdicts
+  WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/tests)
+set_tests_properties(verdicts PROPERTIES TIMEOUT 1200
+  ENVIRONMENT "GBREF_BUILD=${PROJECT_BINARY_DIR};PYTHONPATH=${PROJECT_SOURCE_DIR}/tools/tests")

@@ -78,7 +78,7 @@ class Operations(Trial):
         command = self.adapter(FAULTS["walk"][0], operations=["walk"])
         text = self.gbref(*command, FJLT_5, "--shrink", 0, "--out", "out", status=1).stdout
         self.assertRegex(text, r"start +degrevlex\n +step +1 of 3: facet \(-2, 3\)")
-        self.assertIn("confirms the reduced basis after step 1", text)
+        self.assertIn("confirms the witness", text)
         self.assertIn("<svg", (self.folder / "out/report.html").read_text())
 
     def test_a_wrong_basis_comes_with_a_certificate_of_the_right_one(self):

@@ -28,7 +28,8 @@ TEST(AllPeers, MaximaIsToldTheOrderOfTheKeptVariables) {
     const Query query{named<Operation>(name), ideal(generators), ideal({other}).generators};
     Session session({.peer = "maxima", .operations = {query.operation}});
     Budget budget;
-    return try_query(session, query, std::nullopt, 120, budget).outcome;
+    operations::Facts facts(query.problem, budget);
+    return try_query(session, query, facts, 120).outcome;
   };
   EXPECT_EQ(outcome("quotient", {"x^4 + x*y^3"}, "y^2 + x"), Outcome::passed);
   EXPECT_EQ(outcome("saturation", {"x*y + 1", "y^2 + x"}, "1"), Outcome::passed);
@@ -37,7 +38,7 @@ TEST(AllPeers, MaximaIsToldTheOrderOfTheKeptVariables) {
 TEST(AllPeers, GiacsLimitOnIterationsIsNoFault) {
   Session session({.peer = "giac"});
   const Problem problem = make_problem({"x", "y"}, {"x*y + 1", "y^1021"});
-  EXPECT_EQ(try_problem(session, problem, std::nullopt, {120}).outcome, Outcome::unsupported);
+  EXPECT_EQ(try_problem(session, problem, 120).outcome, Outcome::unsupported);
 }
 
 TEST(AllPeers, Msolve) {
