@@ -34,15 +34,16 @@ class Accusations(Cases):
             for level in ("reduced", "groebner"):
                 for route in ("auto", "direct", "comparison"):
                     flags = "--level", level, "--route", route
-                    self.gbref("verify", path, json.dumps(POWERING_BASIS), *flags, "--audit")
                     self.gbref("verify", path, json.dumps(POWERING_BASIS), *flags)
+                    self.gbref("verify", path, json.dumps(POWERING_BASIS), *flags, "--audit")
             fixture = {"version": 1, "id": "f", "problem": problem, "basis": POWERING_BASIS}
             self.gbref("check", self.write("f.json", fixture), "--max-work", "1e7")
 
     def test_a_wrapped_exponent_is_confirmed(self):
         path = self.write("p.json", {**POWERING, "characteristic": 7})
         claim = json.dumps([*POWERING_BASIS[:2], f"w + y^{200000 % 65536} + 1"])
-        self.assertEqual(self.json("verdict", "verify", path, claim, status=1)["evidence"], "independent")
+        verdict = self.json("verdict", "verify", path, claim, status=1)
+        self.assertEqual(verdict["evidence"], "independent")
         command = self.adapter('reply["basis"] = ["x^2 - 2", "x^4294967295 - y"]', level="groebner")
         problem = {"characteristic": 7, "variables": ["x", "y"], "generators": ["x^2 - 2", "y - 1"]}
         report = self.report(*command, self.write("q.json", problem), "--shrink", 0)
@@ -52,7 +53,7 @@ class Accusations(Cases):
         arguments = "verify", FJLT_5, '["x"]'
         self.assertNotIn("engine", self.gbref(*arguments, status=1).stdout)
         for work in (2**k for k in range(4, 20)):
-            done = self.execute("sh", "-c", '"$@"; true', "-", GBREF, *arguments, "--max-work", work)
+            done = self.execute("sh", "-c", '"$@"; :', "-", GBREF, *arguments, "--max-work", work)
             if "rejected" in done.stdout:
                 break
         self.assertIn("engine: the plain reference has not confirmed the witness", done.stdout)
@@ -63,7 +64,8 @@ class Accusations(Cases):
             ({"queries": [{"operation": "dimension", "dimension": 0}]}, True),
             ({"fan": {"cones": 7}}, False),
         ):
-            [row] = self.json("check", "check", self.fixture("x^2 - y", **keys), status=1)["results"]
+            path = self.fixture("x^2 - y", **keys)
+            [row] = self.json("check", "check", path, status=1)["results"]
             self.assertEqual(row["statements"]["status"], "disagrees")
             self.assertEqual("evidence: engine" not in row["statements"]["detail"], is_confirmed)
 
