@@ -119,3 +119,6 @@ Definition quotient_operation();
 Definition intersection_operation();
 
 }  // namespace gbref::operations
+
+template <>
+const std::vector<std::string>& gbref::words<gbref::operations::Form>();

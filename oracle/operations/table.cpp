@@ -40,6 +40,13 @@ const std::vector<std::string>& words<Operation>() {
   return list;
 }
 
+template <>
+const std::vector<std::string>& words<operations::Form>() {
+  static const std::vector<std::string> list{"basis", "combinations", "sequence", "set",
+                                             "ideal", "series",       "number",   "truth"};
+  return list;
+}
+
 std::vector<Operation> all_operations() {
   std::vector<Operation> all;
   for (const auto& [operation, row] : operations::table()) all.push_back(operation);

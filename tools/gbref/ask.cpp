@@ -15,7 +15,9 @@ void list_operations(const Arguments& arguments) {
     list.push_back({{"name", row.name},
                     {"meaning", row.meaning},
                     {"argument", row.argument.empty() ? Json() : Json(row.argument)},
-                    {"keys", row.keys}});
+                    {"keys", row.keys},
+                    {"optional_keys", row.optional_keys},
+                    {"form", name_of(row.form)}});
     text += row.name + std::string(20 - row.name.size(), ' ') + row.meaning + "\n";
   }
   print(arguments.has("--json") ? print_json({{"operations", list}}) : text);

@@ -1,7 +1,8 @@
 """gbref ask, against Macaulay2's answers in questions.json and values that can be seen by eye."""
 import json
+import runpy
 
-from support import FJLT_5, ROOT, ProgramTest, load
+from support import FJLT_5, GBREF, ROOT, ProgramTest, load
 
 TWO_IDEALS = "saturation", "quotient", "intersection"
 
@@ -25,6 +26,12 @@ class Ask(ProgramTest):
                 for method in ("auto", "plain"):
                     found = self.ask(operation, path, *flags, "--method", method)
                     self.assertEqual(found, right, (operation, problem))
+
+    def test_the_schemas_have_the_keys_of_the_table(self):
+        texts = runpy.run_path(ROOT / "tools/dev/schemas.py")["derived"](GBREF)
+        self.assertEqual(len(texts), 2)
+        for path, text in texts.items():
+            self.assertEqual(path.read_text(), text, "run tools/dev/schemas.py")
 
     def test_counts_are_exact_and_huge_exponents_cost_nothing(self):
         e = 2**61
