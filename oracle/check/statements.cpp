@@ -33,6 +33,7 @@ class Comparison {
     each("region", expected.region);
     if (!fault_ && !expected.preorder.empty()) compare_preorder(expected.preorder);
     if (!fault_ && expected.fan_cones) compare_fan(*expected.fan_cones);
+    if (!fault_ && unjudged_) throw OutOfBudget(*unjudged_);
     if (compared_ == 0) throw NotApplicable("the fixture states only its basis");
     return fault_ && !has_evidence_ ? with_evidence(*fault_, false) : fault_;
   }
@@ -74,7 +75,8 @@ class Comparison {
   }
   void same_direction(const std::string& place, const std::optional<Vector>& expected,
                       const std::optional<Vector>& found) {
-    if (expected) same_text(place, to_text(primitive(*expected)), found ? to_text(*found) : "none");
+    if (expected && !found) unjudged_ = place + ": this walk does not find one there to compare";
+    if (expected && found) same_text(place, to_text(primitive(*expected)), to_text(*found));
   }
 
   void compare(const std::string& place, const ExpectedWalk& expected) {
@@ -103,8 +105,10 @@ class Comparison {
     confirm([&](PlainSide& side) {
       const SolveOptions options{*twin, Lift::remainder, {}, expected.sigma, expected.tau};
       const plain::Walk walk = *solve_plain(side.problem, options, side.budget).walk;
-      if (expected.lift != Lift::remainder && fault_->find(".lifted") != std::string::npos)
-        side.is_independent = false;
+      const auto is_about = [&](const char* key) { return fault_->find(key) != std::string::npos; };
+      if (is_about("its result:") || (is_about(".lifted:") && expected.lift != Lift::remainder) ||
+          (is_about(".facet:") && expected.method != Method::generic))
+        side.is_independent = false;  // The comparison of two walks leaves these out.
       return !difference_from_plain(*solution.walk, walk, expected.lift);
     });
   }
@@ -223,6 +227,7 @@ class Comparison {
   std::size_t compared_ = 0;
   std::optional<std::string> fault_;
   bool has_evidence_ = false;
+  std::optional<std::string> unjudged_;
 };
 
 }  // namespace

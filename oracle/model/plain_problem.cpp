@@ -55,7 +55,8 @@ plain::Order plain_order(const Json& order, std::size_t n) {
 }
 
 bool is_about(const Written& written, Problem problem) {
-  problem.start = written.as_read.start;  // It has no bearing on the answer.
+  problem.start = written.as_read.start;  // A flag or a claim may have put others in their place.
+  problem.order = written.as_read.order;
   return to_text(problem) == to_text(written.as_read);
 }
 
@@ -110,8 +111,10 @@ std::vector<plain::Polynomial> PlainProblem::read(const std::vector<std::string>
 }
 
 PlainProblem plain_problem(const Problem& problem, const Written* written, Budget& budget) {
-  const Written words =
+  Written words =
       written != nullptr && is_about(*written, problem) ? *written : spelled_out(problem);
+  if (to_json(problem.order) != to_json(words.as_read.order))
+    words.order = to_json(problem.order).dump();
   const std::size_t n = problem.variables.size();
   PlainProblem result{mpz_class(words.characteristic, 10), problem.variables,
                       plain_order(Json::parse(words.order), n),

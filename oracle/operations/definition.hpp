@@ -38,7 +38,8 @@ struct Answer {
   Promise promise = {};
   bool leaves_eliminated = false;         // Elements with eliminated variables are no part of it.
   std::vector<std::string> remarks = {};  // The judge adds what it has passed over,
-  std::optional<std::size_t> steps = {};  // and of a walk, how many steps it has found valid.
+  std::optional<std::size_t> steps = {};  // and of a walk, how many steps it has judged,
+  bool has_own_start = false;             // and whether the answer chose where they begin.
 
   // Runs `reader`, whose BadInput is then the answer's fault and not the user's.
   template <typename Reader>

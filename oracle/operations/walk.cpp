@@ -132,7 +132,11 @@ Judged judge_steps(Facts& facts, Answer& answer, Judged found, bool is_asked) {
   } catch (const ExponentOverflow&) {
     if (!found) throw;
   }
-  if (is_asked) answer.steps = verdict.crossings();
+  if (is_asked) {
+    const bool has_invalid_step = verdict.fault && verdict.fault->move != WalkMove::stopping;
+    answer.steps = verdict.crossings() + (has_invalid_step ? 1 : 0);
+    answer.has_own_start = walk->start.has_value();
+  }
   if (!verdict.ok()) return invalid_walk(verdict, *walk, facts);
   if (found || verdict.is_valid()) return found;
   if (is_asked) throw Unjudged("a step says too little");

@@ -41,7 +41,8 @@ class ClaimReader {
   Claim read(const Stated& stated) {
     if (is_in_exported_names()) names_ = numbered_names("x", 1, names_.size());
     Claim claim{{}, judge_header(stated)};
-    claim.elements = elements();
+    claim.elements = elements(claim.texts);
+    claim.names = names_;
     tell(claim);
     return claim;
   }
@@ -158,7 +159,7 @@ class ClaimReader {
     return OrderSpec::matrix(std::move(rows));
   }
 
-  Polynomials elements() {
+  Polynomials elements(std::vector<std::string>& texts) {
     // So most systems print the zero ideal.
     if (reading_.elements.size() == 1 && trimmed(reading_.elements[0].text) == "0") return {};
     const bool drops =
@@ -173,7 +174,9 @@ class ClaimReader {
       } catch (const SyntaxError& error) {
         throw SyntaxError(origin_of(element.offset, element.jumps, error.offset), error.what());
       }
+      texts.push_back(element.text);
       if (drops && !is_free_of(result.back(), problem_.eliminate)) result.pop_back();
+      texts.resize(result.size());
     }
     if (drops) remark("left out the elements that have an eliminated variable");
     return result;
@@ -237,8 +240,10 @@ Claim read_claim(const Source& source, const Problem& problem, const Stated& sta
   Claim claim;
   if (node.is_object())
     claim.order = reading::order_in_json(source, node, problem, stated, remarks);
-  claim.elements = PolynomialReader(problem.field, problem.variables)
-                       .read_list(node.is_array() ? node : node.at("basis"));
+  const Node list = node.is_array() ? node : node.at("basis");
+  claim.elements = PolynomialReader(problem.field, problem.variables).read_list(list);
+  claim.texts = list.texts();
+  claim.names = problem.variables;
   return claim;
 }
 

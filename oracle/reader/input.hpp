@@ -31,6 +31,9 @@ struct Claim {
   Polynomials elements;
   // The order to judge it by, for the problem's variables, if the problem has left that to it.
   std::optional<OrderSpec> order = {};
+  // The elements as they were written, for the plain side, and their names for the variables.
+  std::vector<std::string> texts = {};
+  Names names = {};
 };
 
 // Someone's answer to the problem: a JSON list, an object with `basis`, or text. BadInput if it

@@ -255,7 +255,8 @@ Verdict verify(const Problem& problem, const Polynomials& claim, const VerifyOpt
   Verdict verdict = engine_verdict(problem, claim, options, budget, known);
   if (verdict.ok()) return verdict;
   const auto accusation = [&](PlainSide& side) {
-    return witness_holds(side, plain_terms(claim), options, verdict);
+    return witness_holds(side, options.read_claim ? options.read_claim(side) : plain_terms(claim),
+                         options, verdict);
   };
   verdict.independent =
       is_upheld(accusation, explain(verdict, problem), problem, options.written.get(), budget);

@@ -15,6 +15,8 @@ struct VerifyOptions {
   bool any_scaling = false;  // Only the level `reduced` asks for monic elements at all.
   Route route = Route::automatic;
   std::shared_ptr<const Written> written = {};  // The user's words, which the plain side reads.
+  // How it reads the claim. By default it copies the terms that it is given.
+  std::function<plain::Ideal(PlainSide&)> read_claim = {};
 };
 
 // Enough to recompute the fault by hand. Indices count from 0, in the sequence given.

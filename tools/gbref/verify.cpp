@@ -1,6 +1,7 @@
 #include <nlohmann/json.hpp>
 
 #include "oracle/reader/input.hpp"
+#include "oracle/verify/plain_reading.hpp"
 #include "oracle/verify/verdict.hpp"
 #include "tools/gbref/shell/common.hpp"
 
@@ -26,6 +27,9 @@ ExitStatus run_verify(const Arguments& arguments) {
       read_claim(source_from(arguments.operands.back(), "claim"), problem, stated, remarks);
   for (const std::string& text : remarks) remark(text);
   problem.order = claim.order.value_or(problem.order);
+  const Json texts = claim.texts;
+  options.read_claim =
+      plain_reading(Node(texts, "claim"), {problem.field, claim.names, problem.order, {}});
   const Verdict verdict = within_budget(
       arguments, [&](Budget& budget) { return verify(problem, claim.elements, options, budget); });
   if (arguments.has("--json")) {

@@ -150,7 +150,7 @@ class NothingUnjudged(Trial):
 
     def test_a_walk_may_start_where_its_reply_says(self):
         deed = 'reply.update(steps=[], start_order=request["matrix"])'
-        self.gbref(*self.adapter(deed, operations=["walk"]), FJLT_5)
+        self.gbref(*self.adapter(deed, operations=["walk"]), FJLT_5, "--min-passed", 0)
         command = self.adapter('reply.update(steps=[], start_order="deglex")', operations=["walk"])
         self.assertEqual(self.reason(*command, FJLT_5), "walk-stopping")
 

@@ -43,6 +43,7 @@ Json record_json(const Record& record) {
   if (record.repeat > 0) json["repeat"] = record.repeat;
   if (!record.reason.empty()) json["reason"] = record.reason;
   if (record.steps) json["steps"] = *record.steps;
+  if (record.has_own_start) json["own_start"] = true;
   if (record.failure) json["evidence"] = to_json(*record.failure);
   if (record.shrunk) {
     json["shrunk"] = to_json(*record.shrunk);
@@ -56,6 +57,7 @@ Record record_from(const Node& node, const CaseLabel& label) {
   if (const auto name = node.find("operation")) record.operation = read_word<Operation>(*name);
   if (const auto repeat = node.find("repeat")) record.repeat = repeat->count();
   if (const auto steps = node.find("steps")) record.steps = steps->count();
+  if (const auto own = node.find("own_start")) record.has_own_start = own->boolean();
   if (record.outcome != Outcome::passed) record.reason = node.at("reason").text();
   if (is_failure(record.outcome)) record.failure = read_failure(node.at("evidence"));
   if (const auto shrunk = node.find("shrunk")) {

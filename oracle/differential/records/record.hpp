@@ -48,7 +48,8 @@ struct Record {
   // For a failure one word, such as s-pair or died; for a query not tried, why not.
   std::string reason = {};
   std::shared_ptr<const Failure> failure = {};
-  std::optional<std::size_t> steps = {};  // Of a walk, how many were judged to be valid.
+  std::optional<std::size_t> steps = {};  // Of a walk, how many were judged,
+  bool has_own_start = false;             // and whether it chose where they begin.
   std::vector<std::string> remarks = {};  // On what was passed over. They are not stored.
 
   CaseLabel label = {};

@@ -133,16 +133,18 @@ std::map<const KnownFailure*, const Record*> stale_entries(CaseRecords records,
                                                            const Report& report,
                                                            const std::string& name) {
   std::map<const KnownFailure*, const Record*> stale;
-  std::set<const KnownFailure*> sound;
   for (const Record& record : records) {
     for (const KnownFailure* entry : entries_for(report.known, name, record)) {
-      stale.emplace(entry, &record);
-      if (entry->describes(record) || record.outcome == Outcome::undecided ||
-          is_allowed(entry->outcome, report.demands) || is_allowed(record.outcome, report.demands))
-        sound.insert(entry);
+      const auto may_be_meant = [&](const Record& any) {
+        return entry->operation.value_or(any.operation) == any.operation &&
+               (entry->describes(any) || any.outcome == Outcome::undecided ||
+                is_allowed(any.outcome, report.demands));
+      };
+      if (!is_allowed(entry->outcome, report.demands) &&
+          std::ranges::none_of(records, may_be_meant))
+        stale.emplace(entry, &record);
     }
   }
-  for (const KnownFailure* entry : sound) stale.erase(entry);
   return stale;
 }
 
@@ -156,6 +158,22 @@ Objection objection_to(const KnownFailure& entry, const Record& now) {
               worded(entry.outcome, entry.reason) + ", and is now " +
               worded(now.outcome, now.reason),
           Objection::Cause::stale_entry};
+}
+
+// Whether walks passed and none took a step. Beside other operations, a walk that stays at the
+// start that it was given is no shortcoming. An earlier release stored no steps, which says
+// nothing.
+bool has_idle_walks(const ImplementationReport& part) {
+  if (part.steps != 0U) return false;
+  const auto walk =
+      std::ranges::find_if(part.records, [](const Record& r) { return r.steps.has_value(); });
+  bool is_idle = false;
+  for (const Record& record : part.records) {
+    if (record.operation != walk->operation || record.outcome != Outcome::passed) continue;
+    if (!record.steps) return false;
+    is_idle = is_idle || record.has_own_start || part.operations.size() == 1;
+  }
+  return is_idle;
 }
 
 // Too few passes are our own shortfall, if the cases on which we gave up would have made up for it.
@@ -177,8 +195,8 @@ void object_to_few_passes(const Runs& runs, const Demands& demands, Implementati
     for (const Operation operation : run->plan.operations) part.operations[operation];
   }
   if (demands.min_passed == 0) return;
-  if (part.steps == 0U)
-    object("no walk that passed took a step, so no walk was tested", !part.unjudged.empty());
+  if (has_idle_walks(part))
+    object("no walk took a step, so no walk was tested", !part.unjudged.empty());
   if (part.operations.size() < 2) return;
   for (const auto& [operation, tally] : part.operations) {
     // Its failures speak for themselves, unless the user has listed every one as known.
@@ -195,9 +213,9 @@ std::vector<const Record*> count_records(const Report& report, ImplementationRep
   for (const Record& record : part.records) {
     if (record.reason != no_operation_applies)
       part.operations[record.operation].add(record.outcome);
-    if (record.outcome == Outcome::passed) {
-      if (record.steps) part.steps = part.steps.value_or(0) + *record.steps;
-    } else if (!is_failure(record.outcome)) {
+    if (record.steps) part.steps = part.steps.value_or(0) + *record.steps;
+    if (record.outcome == Outcome::passed) continue;
+    if (!is_failure(record.outcome)) {
       ++part.not_tried[record.reason];
     } else if (report.is_excused(part.implementation, record)) {
       ++(is_allowed(record.outcome, report.demands) ? part.allowed_timeouts : part.known_failures);
@@ -300,13 +318,14 @@ KnownFailures updated_known_failures(const Report& report) {
   KnownFailures fresh;
   for (const ImplementationReport& part : report.implementations) {
     const std::string& name = part.implementation.name;
+    for (const CaseRecords records : by_case(part.records)) {
+      for (const auto& [entry, now] : stale_entries(records, report, name))
+        entries.erase(entry->key());
+    }
     for (const Record& record : part.records) {
-      if (is_allowed(record.outcome, report.demands) || record.outcome == Outcome::undecided)
-        continue;
-      for (const KnownFailure* old : entries_for(report.known, name, record))
-        entries.erase(old->key());
-      if (!is_failure(record.outcome)) continue;
+      if (!is_failure(record.outcome) || is_allowed(record.outcome, report.demands)) continue;
       const KnownFailure* old = excuse_for(report.known, name, record);
+      if (old != nullptr) entries.erase(old->key());
       fresh.push_back({name, record.label.id, record.outcome,
                        old != nullptr ? old->note : record.reason, record.label.digest,
                        record.operation, record.reason});

@@ -39,10 +39,10 @@ struct ImplementationReport {
   Implementation implementation;
   std::vector<std::string> cases = {};  // Each selection that was run, in words.
   std::vector<Record> records = {};
-  Tally tally = {};                            // Of cases,
-  std::map<std::string, Tally> families = {};  // as are these;
-  std::map<Operation, Tally> operations = {};  // and these are of queries.
-  std::optional<std::size_t> steps = {};       // How many were judged, in the walks that passed.
+  Tally tally = {};                                   // Of cases,
+  std::map<std::string, Tally> families = {};         // as are these;
+  std::map<Operation, Tally> operations = {};         // and these are of queries.
+  std::optional<std::size_t> steps = {};              // How many steps of walks were judged.
   std::map<std::string, std::size_t> not_tried = {};  // By reason.
   std::vector<std::string> unjudged = {};             // The cases on which the reference gave up.
   std::vector<Finding> findings = {};

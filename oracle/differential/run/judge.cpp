@@ -72,6 +72,7 @@ Record judge_reply(const Query& query, const Reply& reply, Facts& facts, Accusat
   if (!reply.names.empty()) answer.spelled.variables = reply.names;
   Record record = judge_answer(query, answer, facts, accusations);
   record.steps = answer.steps;
+  record.has_own_start = answer.has_own_start;
   record.remarks = std::move(answer.remarks);
   return record;
 }

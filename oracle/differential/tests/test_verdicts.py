@@ -1,7 +1,7 @@
 """No verdict without a check: what a finding rests on, and what a pass needs."""
 import json
 
-from support import FJLT_5, GBREF, Trial, load
+from support import FJLT_5, FJLT_5_BASIS, GBREF, Trial, load
 
 POWERING = {
     "characteristic": 2,
@@ -68,6 +68,23 @@ class Accusations(Cases):
             [row] = self.json("check", "check", path, status=1)["results"]
             self.assertEqual(row["statements"]["status"], "disagrees")
             self.assertEqual("evidence: engine" not in row["statements"]["detail"], is_confirmed)
+
+    def test_what_only_the_engine_can_read_is_not_independent(self):
+        path = self.write("p.json", {"variables": ["x", "y"], "generators": ["x^2 - y"]})
+        typed = self.write("t.json", {"variables": ["x", "y"], "generators": ["x² - y"]})
+        for problem, claim, evidence in (
+            (path, '["x^3 - y"]', "independent"),
+            (path, "x^3 - y", "independent"),
+            (path, '["x³ - y"]', "engine"),
+            (typed, "GroebnerBasis([x], x, y, order='grlex')", "engine"),
+        ):
+            verdict = self.json("verdict", "verify", problem, claim, status=1)
+            self.assertEqual(verdict["evidence"], evidence, claim)
+
+    def test_a_facet_that_the_walk_does_not_name_is_not_called_wrong(self):
+        walks = [{"method": "standard", "steps": [{"facet": [2, -3]}, {}, {}]}]
+        path = self.fixture("x^2 - y^3", "x^3 - y^2 - x", basis=FJLT_5_BASIS, walks=walks)
+        self.assertIn("gave up: statements", self.gbref("check", path, status=3).stdout)
 
 
 class Passes(Cases):
@@ -143,3 +160,23 @@ class Passes(Cases):
             self.assertIn("no walk was tested", done.stdout)
         report = self.report(*self.adapter(operations=["walk"]), FJLT_5, status=0)
         self.assertEqual(report["implementations"][0]["steps_judged"], 3)  # As in FJLT, section 5.
+
+    def test_a_walk_that_has_nowhere_to_go_fails_only_a_run_of_walks(self):
+        problem = {"variables": ["x", "y"], "order": "degrevlex", "generators": ["x^2 - y"]}
+        command = *self.adapter(operations=["basis", "walk"]), self.write("p.json", problem)
+        self.gbref(*command)
+        self.gbref(*command, "--operations", "walk", status=1)
+
+    def test_the_steps_of_a_known_failure_count_as_judged(self):
+        deed = 'for step in reply["steps"]: step["lifted"] = []'
+        command = *self.adapter(deed, operations=["walk"]), FJLT_5, self.fixture("x"), "--shrink", 0
+        self.gbref(*command, "--known-failures", "known.json", "--update-known-failures")
+
+    def test_an_update_keeps_the_entry_of_a_query_that_was_not_judged(self):
+        queries = [{"operation": "normal-form", "polynomials": [f]} for f in ("x", "x^20000")]
+        deed = 'if request["polynomials"] != ["x"]: reply["normal_forms"] = ["1"]'
+        command = *self.adapter(deed, operations=["normal-form"]), "--min-passed", 0, "--shrink", 0
+        command += self.fixture("x^2 - x - 1", queries=queries), "--update-known-failures"
+        self.gbref(*command, "--known-failures", "known.json")
+        self.gbref(*command, "--known-failures", "known.json", "--max-work", 5000, status=3)
+        self.assertEqual(len(load(self.folder / "known.json")["known"]), 1)
