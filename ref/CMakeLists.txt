@@ -11,10 +11,10 @@ gbref_library(ref
     fglm/fglm.cpp fglm/lifting.cpp fglm/relations.cpp
     proof/derivation.cpp
     routes/automatic.cpp routes/direct.cpp routes/questions.cpp
-    walk/degree_bound.cpp walk/elimination.cpp walk/generic.cpp
-    walk/marked_basis.cpp walk/perturbed.cpp
-    walk/preorder.cpp walk/standard.cpp walk/step.cpp walk/walk.cpp
+    walk/carried_basis.cpp walk/degree_bound.cpp walk/elimination.cpp walk/generic.cpp
+    walk/perturbed.cpp walk/preorder.cpp walk/standard.cpp walk/step.cpp walk/walk.cpp
     ideal/arithmetic.cpp ideal/leading.cpp ideal/section.cpp
+    released/walks.cpp
   LINKS gbref::gmp)
 
 gbref_library(fan
@@ -27,5 +27,5 @@ gbref_test(ref_tests
     groebner/tests/buchberger_test.cpp groebner/tests/division_test.cpp
     groebner/tests/monomial_index_test.cpp
     f4/tests/f4_test.cpp routes/tests/race_test.cpp
-    walk/tests/walk_test.cpp fan/tests/fan_test.cpp
+    walk/tests/walk_test.cpp fan/tests/fan_test.cpp released/tests/walks_test.cpp
   LINKS gbref_fan)

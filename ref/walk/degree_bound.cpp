@@ -75,21 +75,14 @@ Integer dube_bound(std::size_t n, const Integer& d, Budget& budget) {
 Walk degree_bound_walk(const Basis& start, const Order& target, const WalkOptions& options,
                        Budget& budget) {
   // The start basis is at hand, so only the target needs a bound, and only if there is a way to go.
-  std::optional<Order> deep_target;
-  Vector sigma;
-  for_each_candidate(start, target, budget, [&](const Monomial&) {
-    if (deep_target) return;
-    const Integer d = exact_degree(start.elements);
-    const Vector tau = perturbed_vector(target, dube_bound(target.variables(), d, budget), budget);
-    deep_target = Order::refine({tau}, target);
-    sigma = perturbed_vector(start.order, d, budget);
-  });
-  const auto next_face = [&](const Basis& current) -> std::optional<Face> {
-    if (!deep_target) return std::nullopt;
-    return next_face_on_segment(current, sigma, *deep_target, budget);
-  };
-  // Up to the bound, which covers every reduced basis, the two targets compare alike.
-  return walk(start, target, next_face, options, budget);
+  if (!FacePreorder(start.order, target).least_candidate(start, budget))
+    return standard_walk(start, target, options, budget);
+  const Integer d = exact_degree(start.elements);
+  const Vector tau = perturbed_vector(target, dube_bound(target.variables(), d, budget), budget);
+  const Vector sigma = perturbed_vector(start.order, d, budget);
+  // Up to the bound, which covers every reduced basis, τ compares as the target does.
+  return walk_on_segment(Order::refine({sigma}, start.order), Order::refine({tau}, target), start,
+                         target, options, budget);
 }
 
 }  // namespace gbref

@@ -7,21 +7,6 @@
 
 namespace gbref {
 
-namespace {
-
-bool in_cone(const Vector& tau, const Basis& basis, Budget& budget) {
-  for (const Polynomial& g : basis.elements) {
-    budget.spend(g.size() * (1 + tau.size() / 8));
-    const Integer top = dot(tau, g.lead());
-    for (std::size_t i = 1; i < g.size(); ++i) {
-      if (dot(tau, g.monomial(i)) > top) return false;
-    }
-  }
-  return true;
-}
-
-}  // namespace
-
 bool is_free_of(MonomialView m, const Eliminated& u) {
   return std::all_of(u.begin(), u.end(), [&](std::size_t i) { return m[i] == 0; });
 }
@@ -57,20 +42,22 @@ Basis kept_part(const Basis& basis, const Eliminated& u) {
 
 Walk elimination_walk(const Basis& start, const Order& target, const Eliminated& u, Stop stop,
                       const WalkOptions& options, Budget& budget, const Shortcut& shortcut) {
-  Walk path(start);
-  if (u.empty()) return path;
-  const Vector& sigma = start.order.row(0);
-  const Vector& tau = target.row(0);
-  while (stop == Stop::tran ? !in_cone(tau, path.basis, budget)
-                            : !is_ideal_specific(path.basis, u)) {
-    std::optional<Step> step = shortcut ? shortcut(path.basis) : std::nullopt;
-    if (!step) {
-      const std::optional<Face> face = next_face_on_segment(path.basis, sigma, target, budget);
-      ensure(face.has_value(), "a cone that contains τ is ideal-specific (BGG Lemma 2.11)");
-      step = convert(path.basis, *face, target, options.lift, budget);
-    }
-    path.advance(std::move(*step), options);
-  }
+  if (u.empty()) return Walk(start);
+  const auto has_arrived = [&](const Basis& basis) {
+    if (stop == Stop::improved) return is_ideal_specific(basis, u);
+    // τ lies in the cone if putting it first changes no lead.
+    const Order tau_first = Order::refine({target.row(0)}, basis.order);
+    return !FacePreorder(basis.order, tau_first, 1, 1).least_candidate(basis, budget);
+  };
+  std::optional<Step> last;
+  const auto halt = [&](const Basis& basis) {
+    if (has_arrived(basis)) return true;
+    if (shortcut) last = shortcut(basis);
+    return last.has_value();
+  };
+  // It halts by τ at the latest, since a cone that contains τ is ideal-specific (BGG Lemma 2.11).
+  Walk path = walk_on_segment(start.order, target, start, target, options, budget, halt);
+  if (last) path.advance(std::move(*last), options);
   return path;
 }
 

@@ -1,7 +1,5 @@
 #include "ref/walk/perturbed.hpp"
 
-#include "ref/walk/preorder.hpp"
-
 namespace gbref {
 
 Walk perturbed_walk(const Basis& start, const Order& target, Degrees degrees,
@@ -9,16 +7,13 @@ Walk perturbed_walk(const Basis& start, const Order& target, Degrees degrees,
   if (degrees.p == 0 || degrees.q == 0) throw BadInput("perturbation degrees start at 1");
   const std::size_t n = target.variables();
   const FacePreorder preorder(start.order, target, std::min(degrees.p, n), std::min(degrees.q, n));
-  LeastCandidate least(preorder);
-  const auto next_face = [&](const Basis& current) -> std::optional<Face> {
-    const std::optional<Monomial> w = least.of(current, budget);
-    if (!w) return std::nullopt;
-    Face face{preorder.crossing(*w, budget), std::nullopt, std::nullopt};
+  const auto face_of = [&](const Monomial& w) {
+    Face face{preorder.crossing(w, budget), std::nullopt, std::nullopt};
     if (degrees.p == 1 && degrees.q == 1) face.weight = face.rows.front();
-    if (face.rows.size() + 1 == n) face.facet = primitive(to_vector(*w));
+    if (face.rows.size() + 1 == n) face.facet = primitive(to_vector(w));
     return face;
   };
-  return walk(start, target, next_face, options, budget);
+  return walk_along(preorder, face_of, start, target, options, budget);
 }
 
 }  // namespace gbref

@@ -29,6 +29,7 @@ bool FacePreorder::in_region(MonomialView v) const {
 
 // Compares the sequences ⟨t_i,u⟩⟨s_j,v⟩ and ⟨t_i,v⟩⟨s_j,u⟩, with i outer and j inner.
 bool FacePreorder::before(MonomialView u, MonomialView v) const {
+  if (equal(u, v)) return false;
   for (std::size_t i = 0; i < q_; ++i) {
     const Integer t_u = target_.weight(i, u);
     const Integer t_v = target_.weight(i, v);
@@ -43,16 +44,25 @@ bool FacePreorder::before(MonomialView u, MonomialView v) const {
 }
 
 std::optional<Monomial> FacePreorder::least_candidate(const Basis& basis, Budget& budget) const {
-  return LeastCandidate(*this).of(basis, budget);
+  std::optional<Monomial> least;
+  for (const Polynomial& g : basis.elements) {
+    const std::optional<Monomial> v = least_candidate(g, budget);
+    if (v && (!least || before(*v, *least))) least = v;
+  }
+  return least;
 }
 
 std::optional<Monomial> FacePreorder::least_candidate(const Polynomial& g, Budget& budget) const {
   const Work comparison = 2 * product_work(start_.words(), target_.words()) + target_.variables();
+  budget.spend(g.size() * (target_.words() + target_.variables() / 4));
   std::optional<Monomial> least;
-  for_each_candidate(g, target_, budget, [&](const Monomial& v) {
+  Monomial v(target_.variables());
+  for (std::size_t i = 1; i < g.size(); ++i) {
+    if (!target_.less(g.lead(), g.monomial(i))) continue;
+    for (std::size_t k = 0; k < v.size(); ++k) v[k] = g.lead()[k] - g.monomial(i)[k];
     budget.spend(comparison);
-    if (!least || (v != *least && before(v, *least))) least = v;
-  });
+    if (!least || before(v, *least)) least = v;
+  }
   return least;
 }
 
@@ -74,26 +84,6 @@ Matrix FacePreorder::crossing(MonomialView w, Budget& budget) const {
     }
   }
   return rows;
-}
-
-std::optional<Monomial> LeastCandidate::of(const Basis& basis, Budget& budget) {
-  ++calls_;
-  budget.spend(basis.elements.size() * (4 + basis.order.variables()));
-  const Monomial* least = nullptr;
-  for (const Polynomial& g : basis.elements) {
-    auto place = known_.find(&g.denominator());
-    if (place == known_.end()) {
-      place =
-          known_.emplace(&g.denominator(), Known{g, preorder_.least_candidate(g, budget), 0}).first;
-    }
-    place->second.last_call = calls_;
-    const std::optional<Monomial>& v = place->second.least;
-    if (v && (least == nullptr || (*v != *least && preorder_.before(*v, *least)))) least = &*v;
-  }
-  if (4 * known_.size() > 5 * basis.elements.size()) {
-    std::erase_if(known_, [&](const auto& entry) { return entry.second.last_call < calls_; });
-  }
-  return least != nullptr ? std::optional(*least) : std::nullopt;
 }
 
 }  // namespace gbref

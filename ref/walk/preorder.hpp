@@ -1,8 +1,6 @@
 // The facet preorder (FJLT §4, equation (3)), and its truncations (FJLT §4.1).
 #pragma once
 
-#include <unordered_map>
-
 #include "ref/walk/step.hpp"
 
 namespace gbref {
@@ -22,7 +20,8 @@ class FacePreorder {
   // u ≺ v: the segment meets the hyperplane of u strictly before that of v.
   bool before(MonomialView u, MonomialView v) const;
 
-  // Compute_last_w: a least candidate of the basis.
+  // The candidates are the vectors (leading exponent) - (another exponent of the same element) that
+  // the target makes negative: ∂(G) ∩ C_{≺1,≺2}. With none, the basis is the target's.
   std::optional<Monomial> least_candidate(const Basis& basis, Budget& budget) const;
   std::optional<Monomial> least_candidate(const Polynomial& g, Budget& budget) const;
 
@@ -35,24 +34,6 @@ class FacePreorder {
   Order target_;
   std::size_t p_;
   std::size_t q_;
-};
-
-// Compute_last_w along a walk. It remembers each element's least candidate, since a step leaves
-// most elements alone.
-class LeastCandidate {
- public:
-  explicit LeastCandidate(const FacePreorder& preorder) : preorder_(preorder) {}
-  std::optional<Monomial> of(const Basis& basis, Budget& budget);
-
- private:
-  struct Known {
-    Polynomial element;  // Held, so that no other polynomial takes its address.
-    std::optional<Monomial> least;
-    std::size_t last_call;
-  };
-  const FacePreorder& preorder_;
-  std::unordered_map<const Integer*, Known> known_;
-  std::size_t calls_ = 0;
 };
 
 }  // namespace gbref

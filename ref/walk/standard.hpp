@@ -5,12 +5,11 @@
 
 namespace gbref {
 
-// The first point of the segment from σ to τ at which a candidate has weight zero, where τ is the
-// target's first row. The current order must refine a point of that segment.
-std::optional<Face> next_face_on_segment(const Basis& current, const Vector& sigma,
-                                         const Order& target, Budget& budget);
-
 Walk standard_walk(const Basis& start, const Order& target, const WalkOptions& options,
                    Budget& budget);
+
+// The same between the first rows of `from` and `to`, which lie in the cones of the two ends.
+Walk walk_on_segment(const Order& from, const Order& to, const Basis& start, const Order& target,
+                     const WalkOptions& options, Budget& budget, const Halt& halt = {});
 
 }  // namespace gbref

@@ -1,82 +1,78 @@
 #include "ref/walk/step.hpp"
 
-#include "ref/walk/marked_basis.hpp"
+#include "ref/walk/carried_basis.hpp"
 
 namespace gbref {
 
 namespace {
 
-bool ties(const Polynomial& g, std::size_t i, const Matrix& rows) {
-  return std::all_of(rows.begin(), rows.end(), [&](const Vector& w) {
+bool tie(MonomialView a, MonomialView b, const Matrix& rows) {
+  return std::ranges::all_of(rows, [&](const Vector& w) {
     Integer weight;
-    for (std::size_t k = 0; k < w.size(); ++k) {
-      weight.add_product(w[k], g.lead()[k] - g.monomial(i)[k]);
-    }
+    for (std::size_t k = 0; k < w.size(); ++k) weight.add_product(w[k], a[k] - b[k]);
     return weight.is_zero();
   });
 }
 
-// The marked term, and those of the other terms that pass the test.
-template <typename Test>
-Polynomial lead_and(const Polynomial& g, Test passes) {
-  std::vector<std::size_t> terms;
-  for (std::size_t i = 1; i < g.size(); ++i) {
-    if (passes(i)) terms.push_back(i);
-  }
-  if (terms.empty()) return g.marked_term();
-  terms.insert(terms.begin(), 0);
-  return g.select(terms);
+// f - f^G: a polynomial of the ideal whose initial form is f, with the same mark. The cofactor lift
+// divides only the terms on the face, which the initial forms reduce to zero (FJLT Prop. 3.2(i)).
+Polynomial lifted(const Polynomial& f, const CarriedBasis& g, const Face& face, Lift lift,
+                  Budget& budget) {
+  const auto divisor_of = [&](MonomialView m) {
+    budget.spend(g.elements().work());
+    const std::optional<std::size_t> i = g.elements().find(m);
+    return i && (lift == Lift::remainder || tie(f.lead(), m, face.rows)) ? i : std::nullopt;
+  };
+  Accumulator sum(f.ring(), budget, &g.order());
+  sum.add(f, {-1});
+  while (const std::optional<std::size_t> i = sum.next(divisor_of)) sum.cancel(g.elements()[*i]);
+  sum.add(f);
+  return sum.take_marked(f.lead());
 }
 
 }  // namespace
 
-Polynomial initial_form(const Polynomial& g, const Matrix& rows) {
-  return lead_and(g, [&](std::size_t i) { return ties(g, i, rows); });
-}
+// The numbers are those of FJLT §4, and of §3.1 as well.
+Step cross(CarriedBasis& g, Face face, const WalkOptions& options, Budget& budget) {
+  // (iii) in_ω(G).
+  const InitialForms forms = g.initial_forms(face);
 
-// On a facet, a term ties only if it differs from the lead by a multiple of the normal w. Their
-// fingerprints are then in the same ratio as any one coordinate, which rules out nearly all terms.
-Polynomial initial_form_on(const Face& face, const Polynomial& g) {
-  if (!face.facet) return initial_form(g, face.rows);
-  Monomial w(face.facet->size());
-  std::size_t k = 0;
-  for (std::size_t j = 0; j < w.size(); ++j) {
-    w[j] = (*face.facet)[j].word();
-    if (w[j] != 0) k = j;
+  // (iv) H. The forms are homogeneous for W, so the target compares on them as (W | target) does.
+  const Exchange h = g.reduced_basis_of(forms, face);
+
+  // (v) H'. A form that has stayed in H needs no lifting: its polynomial stays in G.
+  Polynomials lifts;
+  for (const Polynomial& f : h.fresh) lifts.push_back(lifted(f, g, face, options.lift, budget));
+
+  Step step{std::move(face), {}, {}, {}, {g.order(), {}}};
+  if (options.keep_steps) {
+    for (const std::size_t i : g.places()) {
+      step.initial_forms.push_back(forms[i]);
+      if (std::ranges::find(h.gone, i) != h.gone.end()) continue;
+      step.initial_basis.push_back(forms[i]);
+      step.lifted.push_back(g.elements()[i]);
+    }
+    step.initial_basis.insert(step.initial_basis.end(), h.fresh.begin(), h.fresh.end());
+    step.lifted.insert(step.lifted.end(), lifts.begin(), lifts.end());
   }
-  const Fingerprint print = fingerprint_of(w);
-  return lead_and(g, [&](std::size_t i) {
-    return (g.fingerprint(0) - g.fingerprint(i)) * static_cast<Fingerprint>(w[k]) ==
-               static_cast<Fingerprint>(g.lead()[k] - g.monomial(i)[k]) * print &&
-           ties(g, i, face.rows);
-  });
+
+  // (vi) G = H', autoreduced.
+  g.autoreduce(h.gone, lifts, step.face);
+  if (options.keep_steps) step.basis = g.basis();
+  return step;
 }
 
 Step convert(const Basis& current, Face face, const Order& target, Lift lift, Budget& budget) {
-  MarkedBasis basis(current, target, budget);
-  MarkedBasis::Places moving = basis.places();
-  if (face.facet)
-    std::erase_if(moving,
-                  [&](std::size_t i) { return initial_form_on(face, basis[i]).size() == 1; });
-  std::optional<Step> step;
-  basis.cross(face, moving, lift, &step);
-  return std::move(step).value();
+  CarriedBasis g(current, target, {current.order, target}, budget);
+  return cross(g, std::move(face), {lift, true}, budget);
 }
 
-void for_each_candidate(const Basis& basis, const Order& target, Budget& budget,
-                        const std::function<void(const Monomial&)>& visit) {
-  for (const Polynomial& g : basis.elements) for_each_candidate(g, target, budget, visit);
-}
-
-void for_each_candidate(const Polynomial& g, const Order& target, Budget& budget,
-                        const std::function<void(const Monomial&)>& visit) {
-  Monomial v(target.variables());
-  budget.spend(g.size() * (target.words() + v.size() / 4));
+Polynomial initial_form(const Polynomial& g, const Matrix& rows) {
+  std::vector<std::size_t> terms{0};
   for (std::size_t i = 1; i < g.size(); ++i) {
-    if (!target.less(g.lead(), g.monomial(i))) continue;
-    for (std::size_t k = 0; k < v.size(); ++k) v[k] = g.lead()[k] - g.monomial(i)[k];
-    visit(v);
+    if (tie(g.lead(), g.monomial(i), rows)) terms.push_back(i);
   }
+  return terms.size() == 1 ? g.marked_term() : g.select(terms);
 }
 
 }  // namespace gbref

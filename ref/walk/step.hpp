@@ -2,7 +2,6 @@
 // of the current cone they cross next.
 #pragma once
 
-#include <functional>
 #include <optional>
 
 #include "ref/groebner/basis.hpp"
@@ -21,6 +20,11 @@ enum class Lift {
   cofactor,   // h written in the initial forms, with the full polynomials put back (Evans §1.1.3).
 };
 
+struct WalkOptions {
+  Lift lift = Lift::remainder;
+  bool keep_steps = true;  // Without them a long walk needs far less memory.
+};
+
 struct Step {
   Face face;
   Polynomials initial_forms;  // Marked for the old order.
@@ -31,16 +35,12 @@ struct Step {
 
 // The terms of g that tie with its marked term on every row. The mark stays.
 Polynomial initial_form(const Polynomial& g, const Matrix& rows);
-Polynomial initial_form_on(const Face& face, const Polynomial& g);
 
 // From the reduced basis `current` to the reduced basis for (face | target).
 Step convert(const Basis& current, Face face, const Order& target, Lift lift, Budget& budget);
 
-// Calls `visit` on each candidate: each v = (leading exponent) - (another exponent of the same
-// element) that the target order makes negative. With none, the basis is the target's.
-void for_each_candidate(const Basis& basis, const Order& target, Budget& budget,
-                        const std::function<void(const Monomial&)>& visit);
-void for_each_candidate(const Polynomial& g, const Order& target, Budget& budget,
-                        const std::function<void(const Monomial&)>& visit);
+// The same in place. Unless steps are kept, the result has only its face.
+class CarriedBasis;
+Step cross(CarriedBasis& g, Face face, const WalkOptions& options, Budget& budget);
 
 }  // namespace gbref

@@ -1,6 +1,26 @@
 #include "ref/walk/walk.hpp"
 
+#include "ref/walk/carried_basis.hpp"
+
 namespace gbref {
+
+// The numbers are those of the algorithm in FJLT §4. Its step (i) is not needed, since no basis has
+// a candidate that the walk has passed.
+Walk walk_along(const FacePreorder& preorder, const FaceOf& face_of, const Basis& start,
+                const Order& target, const WalkOptions& options, Budget& budget, const Halt& halt) {
+  Walk path(start);
+  CarriedBasis g(start, target, preorder, budget);
+  while (const std::optional<Monomial> w = g.compute_last_w()) {  // (ii), (vii)
+    if (halt && halt(g.basis())) break;
+    path.advance(cross(g, face_of(*w), options, budget), options);  // (iii) to (vi)
+    // Cofactors depend on the sequence of the divisors, so those shown go by the sorted basis.
+    if (options.keep_steps && options.lift == Lift::cofactor) g.assign(path.basis);
+  }
+  if (!options.keep_steps) path.basis = g.basis();
+  // A walk that cannot halt early has left no candidate, so every mark is the target's lead.
+  if (!halt) path.basis.order = target;
+  return path;
+}
 
 void Walk::advance(Step step, const WalkOptions& options) {
   ++length;
@@ -8,21 +28,9 @@ void Walk::advance(Step step, const WalkOptions& options) {
     basis = std::move(step.basis);
     return;
   }
-  // Cofactors depend on the sequence of the divisors, so a walk that is shown has a definite one.
   sort_by_lead(step.basis.elements, step.basis.order);
   basis = step.basis;
   steps.push_back(std::move(step));
-}
-
-Walk walk(const Basis& start, const Order& target, const NextFace& next_face,
-          const WalkOptions& options, Budget& budget) {
-  Walk path(start);
-  while (std::optional<Face> face = next_face(path.basis)) {
-    path.advance(convert(path.basis, std::move(*face), target, options.lift, budget), options);
-  }
-  // Every mark is now the target's leading term, so this is the target's reduced basis.
-  path.basis.order = target;
-  return path;
 }
 
 }  // namespace gbref

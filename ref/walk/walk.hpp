@@ -1,14 +1,12 @@
 // The loop that every walk shares, and the path that it returns.
 #pragma once
 
+#include <functional>
+
+#include "ref/walk/preorder.hpp"
 #include "ref/walk/step.hpp"
 
 namespace gbref {
-
-struct WalkOptions {
-  Lift lift = Lift::remainder;
-  bool keep_steps = true;  // Without them a long walk needs far less memory.
-};
 
 // Every step changes a leading term.
 struct Walk {
@@ -21,11 +19,14 @@ struct Walk {
   void advance(Step step, const WalkOptions& options);
 };
 
-// The face to cross next, or nothing at the end of the walk.
-using NextFace = std::function<std::optional<Face>(const Basis&)>;
+// The face at which the path meets the hyperplane of the least candidate w.
+using FaceOf = std::function<Face(const Monomial& w)>;
+// Whether to end the walk at this basis, although candidates may be left.
+using Halt = std::function<bool(const Basis&)>;
 
-// Crosses faces until there is none. `next_face` must end the walk only when no candidate is left.
-Walk walk(const Basis& start, const Order& target, const NextFace& next_face,
-          const WalkOptions& options, Budget& budget);
+// Crosses the face of the preorder's least candidate until there is none.
+Walk walk_along(const FacePreorder& preorder, const FaceOf& face_of, const Basis& start,
+                const Order& target, const WalkOptions& options, Budget& budget,
+                const Halt& halt = {});
 
 }  // namespace gbref

@@ -61,6 +61,21 @@ TEST_F(WalkTest, StepsAreCountedEvenIfNotKept) {
   EXPECT_EQ(path.basis.order, lex);
 }
 
+// Some hundreds of elements come and go, so the carried basis is renumbered on the way.
+TEST_F(SpaceWalkTest, ALongWalkIsTheSameWhateverItKeeps) {
+  const Basis curve = parametrization_basis({y() - x(200), z() - x(201)}, {0}, lex);
+  const Polynomials expected = canonical(buchberger_by_sugar(curve.elements, lex, budget));
+  for (const auto method : {generic_walk, standard_walk}) {
+    const Walk shown = method(curve, lex, {Lift::cofactor, true}, budget);
+    EXPECT_GE(shown.steps.size(), 200);
+    for (const WalkOptions how : {WalkOptions{Lift::remainder, true}, {Lift::cofactor, false}}) {
+      const Walk path = method(curve, lex, how, budget);
+      EXPECT_EQ(path.length, shown.steps.size());
+      EXPECT_EQ(canonical(path.basis), expected);
+    }
+  }
+}
+
 TEST_F(SpaceWalkTest, TheStandardWalkAlsoConvertsAtBothEnds) {
   const Basis at_start{degrevlex, marked({y(2) - x() * z()}, degrevlex)};
   EXPECT_EQ(along(standard_walk(at_start, lex, {}, budget), &Face::weight), (Matrix{{1, 1, 1}}));
