@@ -3,9 +3,9 @@
 #include "oracle/model/solve.hpp"
 #include "properties/property.hpp"
 #include "ref/f4/f4.hpp"
-#include "ref/f4/hilbert.hpp"
 #include "ref/fglm/fglm.hpp"
 #include "ref/groebner/buchberger.hpp"
+#include "ref/groebner/hilbert.hpp"
 #include "ref/groebner/textbook.hpp"
 #include "ref/routes/direct.hpp"
 
@@ -59,18 +59,18 @@ TEST(Engine, TheHilbertNumeratorIsTheAlternatingSumOverLcms) {
     for (Monomial& m : monomials) {
       for (Exponent& e : m) e = random.between(0, 3);
     }
-    const std::size_t last = random.below(13);
-    Vector expected(13);
+    const Integer last = random.between(0, 12);
+    Series expected;
     for (std::size_t subset = 0; subset < std::size_t{1} << monomials.size(); ++subset) {
       Monomial m(4);
       for (std::size_t i = 0; i < monomials.size(); ++i) {
         if ((subset >> i) % 2 == 1) m = gbref::lcm(m, monomials[i]);
       }
-      expected[static_cast<std::size_t>(degree(m))] += std::popcount(subset) % 2 == 0 ? 1 : -1;
+      expected[degree(m)] += std::popcount(subset) % 2 == 0 ? 1 : -1;
     }
-    expected.resize(last + 1);
+    std::erase_if(expected, [&](const auto& t) { return t.first > last || t.second.is_zero(); });
     Budget budget;
-    EXPECT_TRUE(hilbert_numerator(monomials, last, budget) == expected) << k;
+    EXPECT_TRUE(series_numerator(monomials, last, budget) == expected) << k;
   }
 }
 

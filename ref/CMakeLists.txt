@@ -4,9 +4,9 @@ gbref_library(ref
     algebra/monomial.cpp algebra/monomial_table.cpp algebra/order.cpp algebra/polynomial.cpp
     algebra/vector.cpp algebra/word_prime.cpp
     groebner/basis.cpp groebner/buchberger.cpp groebner/completion.cpp groebner/division.cpp
-    groebner/grading.cpp groebner/homogeneous.cpp groebner/monomial_index.cpp groebner/pairs.cpp
-    groebner/powering.cpp groebner/textbook.cpp
-    f4/exact_echelon.cpp f4/f4.cpp f4/hilbert.cpp f4/matrix.cpp f4/row_block.cpp
+    groebner/grading.cpp groebner/hilbert.cpp groebner/homogeneous.cpp groebner/monomial_index.cpp
+    groebner/pairs.cpp groebner/powering.cpp groebner/textbook.cpp
+    f4/exact_echelon.cpp f4/f4.cpp f4/matrix.cpp f4/row_block.cpp
     f4/word_echelon.cpp
     fglm/fglm.cpp fglm/lifting.cpp fglm/relations.cpp
     proof/derivation.cpp

@@ -6,12 +6,10 @@ namespace gbref::operations {
 namespace {
 
 Json change_matrix(Facts& facts, const Polynomials& /*arguments*/) {
-  const Polynomials& generators = facts.problem.generators;
-  const Derivation derivation = derive(facts.basis().elements, generators,
-                                       Order::degrevlex(facts.order.variables()), facts.budget);
+  const Problem& problem = facts.problem;
   Json rows = Json::array();
-  for (const Polynomials& row :
-       without_lemmas(derivation, facts.problem.ring(), generators.size(), facts.budget))
+  for (const Polynomials& row : cofactors_of(problem.ring(), facts.basis().elements,
+                                             problem.generators, facts.order, facts.budget))
     rows.push_back(facts.texts(row));
   return {{"basis", facts.texts(facts.basis().elements)}, {"cofactors", rows}};
 }

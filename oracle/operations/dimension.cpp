@@ -8,11 +8,11 @@ namespace {
 
 Judged judge_dimension(Facts& facts, const Polynomials& /*arguments*/, Answer& answer) {
   const Integer actual = Answer::read([&] { return answer.message.at("dimension").integer(); });
-  const TopComponents top = top_components(facts.some_basis(), facts.budget);
+  const LargestIndependentSet top = largest_independent_set(facts.some_basis(), facts.budget);
   if (actual == top.dimension) return std::nullopt;
   const std::vector<std::string> leads = facts.leads(facts.some_basis());
   Names free;
-  for (const std::size_t i : top.independent) free.push_back(facts.problem.variables[i]);
+  for (const std::size_t i : top.variables) free.push_back(facts.problem.variables[i]);
   const std::string why = top.dimension < 0
                               ? "the ideal holds 1"
                               : "none of the leading monomials [" + abridged(join(leads, ", ")) +
@@ -36,7 +36,7 @@ Definition dimension_operation() {
           .families = {"ideals"},
           .answer =
               [](Facts& facts, const Polynomials&) {
-                const TopComponents top = top_components(facts.some_basis(), facts.budget);
+                const auto top = largest_independent_set(facts.some_basis(), facts.budget);
                 return Json{{"dimension", to_json(top.dimension)}};
               },
           .plain_answer =

@@ -1,7 +1,7 @@
 #include "oracle/operations/facts.hpp"
 
-#include "ref/groebner/powering.hpp"
 #include "ref/routes/automatic.hpp"
+#include "ref/routes/questions.hpp"
 
 namespace gbref::operations {
 
@@ -20,6 +20,13 @@ const Basis& Facts::graded_basis() {
   if (same_order(order, Order::degrevlex(order.variables()))) return basis();
   if (!graded_basis_) graded_basis_ = graded_basis_of(problem.generators);
   return *graded_basis_;
+}
+
+const Basis& Facts::some_basis() {
+  if (basis_ || same_order(order, Order::degrevlex(order.variables()))) return basis();
+  if (!some_basis_) some_basis_ = gbref::some_basis(problem.generators, order, budget);
+  if (!graded_basis_ && some_basis_->order != order) graded_basis_ = some_basis_;
+  return *some_basis_;
 }
 
 Basis Facts::graded_basis_of(const Polynomials& generators) {

@@ -15,7 +15,7 @@ class Facts {
 
   const Basis& basis();         // The canonical one.
   const Basis& graded_basis();  // For degrevlex.
-  const Basis& some_basis() { return basis_ ? *basis_ : graded_basis(); }
+  const Basis& some_basis();    // For whichever of the two orders is at hand, or easier.
   Basis graded_basis_of(const Polynomials& generators);
 
   // The normal form, however large the exponents.
@@ -34,6 +34,7 @@ class Facts {
  private:
   std::optional<Basis> basis_;
   std::optional<Basis> graded_basis_;
+  std::optional<Basis> some_basis_;
 };
 
 // The plain side, which reads the problem for itself.

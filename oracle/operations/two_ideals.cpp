@@ -23,6 +23,7 @@ auto if_affordable(Budget& budget, Task task) -> std::optional<decltype(task(bud
     return task(aside);
   } catch (const OutOfBudget&) {
   } catch (const ExponentOverflow&) {
+  } catch (const std::bad_alloc&) {
   }
   return std::nullopt;
 }
@@ -69,7 +70,7 @@ Judged judge_ideal(const TwoIdeals& ideals, Facts& facts, const Polynomials& j, 
     const Polynomial remainder = facts.reduced(g, right);
     if (!remainder.is_zero()) return wrong(g, remainder, false);
   }
-  const Basis theirs = facts.graded_basis_of(actual);
+  const Basis theirs = some_basis(actual, facts.order, facts.budget);
   for (const Polynomial& g : canonical(right)) {
     const Polynomial remainder = facts.reduced(g, theirs);
     if (!remainder.is_zero()) return wrong(g, remainder, true);

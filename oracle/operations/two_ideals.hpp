@@ -4,6 +4,7 @@
 #include "oracle/operations/definition.hpp"
 #include "ref/ideal/arithmetic.hpp"
 #include "ref/plain/ideal.hpp"
+#include "ref/routes/questions.hpp"
 
 namespace gbref::operations {
 

@@ -109,6 +109,8 @@ bool is_upheld(const Accusation& accusation, const std::string& words, const Pro
     return false;
   } catch (const BadInput&) {  // An exponent overflowed.
     return false;
+  } catch (const std::bad_alloc&) {
+    return false;
   }
   throw InternalFault("the plain reference refutes the engine, so no verdict is given. On " +
                       abridged(to_text(problem), 1000) +

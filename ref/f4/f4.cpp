@@ -1,8 +1,8 @@
 #include "ref/f4/f4.hpp"
 
 #include "ref/f4/exact_echelon.hpp"
-#include "ref/f4/hilbert.hpp"
 #include "ref/f4/word_echelon.hpp"
+#include "ref/groebner/hilbert.hpp"
 #include "ref/groebner/pairs.hpp"
 
 namespace gbref {
@@ -110,7 +110,8 @@ class Rounds {
     return echelon.new_polynomials();
   }
 
-  // Whether the leads span as much, up to degree d, as any forms of the generators' degrees could.
+  // Whether the leads span as much, up to degree d, as any forms of the generators' degrees could
+  // (Traverso, "Hilbert functions and the Buchberger algorithm"). A regular sequence spans most.
   // Until a degree falls, the rounds are those of the homogenized generators, with the same leads.
   bool spans_all_it_can(const Polynomials& found, Exponent d, Work max_work) {
     const auto fell = [d](const Polynomial& h) { return h.degree() < d; };
@@ -120,13 +121,12 @@ class Rounds {
     for (const std::size_t i : pairs_.active()) {
       leads.push_back(to_monomial(polynomials_[generators_ + i].lead()));
     }
-    std::vector<Exponent> degrees;
-    for (std::size_t i = 0; i < generators_; ++i) degrees.push_back(polynomials_[i].degree());
-    const auto last = static_cast<std::size_t>(d);
-    const std::optional<Vector> numerator = attempt(
-        budget_, max_work, [&](Budget& share) { return hilbert_numerator(leads, last, share); });
+    std::vector<Monomial> regular(generators_, Monomial(generators_));
+    for (std::size_t i = 0; i < generators_; ++i) regular[i][i] = polynomials_[i].degree();
+    const std::optional<Series> numerator = attempt(
+        budget_, max_work, [&](Budget& share) { return series_numerator(leads, d, share); });
     if (!numerator) return false;
-    may_be_regular_ = *numerator == regular_numerator(degrees, last);
+    may_be_regular_ = *numerator == series_numerator(regular, d, budget_);
     return may_be_regular_;
   }
 

@@ -1,4 +1,4 @@
-// Intersections, quotients and saturations, by eliminating one more variable (Cox, Little and
+// Intersections, quotients and saturations, by eliminating a new variable (Cox, Little and
 // O'Shea, "Ideals, Varieties, and Algorithms", §4.3 and §4.4). Ideals come and go as generators.
 #pragma once
 
@@ -12,8 +12,10 @@ Polynomials intersection(const Ring& ring, const Polynomials& i, const Polynomia
                          Budget& budget);
 // I : J, the g with g·J ⊆ I.
 Polynomials quotient(const Ring& ring, const Polynomials& i, const Polynomials& j, Budget& budget);
-// I : J^∞, the g with g·J^k ⊆ I for some k.
-Polynomials saturation(const Ring& ring, const Polynomials& i, const Polynomials& j,
-                       Budget& budget);
+// Two routes to I : J^∞, the g with g·J^k ⊆ I for some k.
+Polynomials saturation_by_inverting(const Ring& ring, const Polynomials& i, const Polynomials& j,
+                                    Budget& budget);
+Polynomials saturation_by_quotients(const Ring& ring, const Polynomials& i, Polynomials j,
+                                    Budget& budget);
 
 }  // namespace gbref

@@ -2,23 +2,25 @@
 // "Ideals, Varieties, and Algorithms", chapter 9).
 #pragma once
 
-#include <map>
-
 #include "ref/groebner/basis.hpp"
+#include "ref/groebner/hilbert.hpp"
 
 namespace gbref {
 
+// As many variables as there can be with no leading monomial in them alone.
+struct LargestIndependentSet {
+  std::vector<std::size_t> variables = {};
+  Integer dimension = -1;  // Their number: that of R/I, for any order. The unit ideal has -1.
+};
+LargestIndependentSet largest_independent_set(const Basis& basis, Budget& budget);
+
 // The components of highest dimension of the leading ideal.
 struct TopComponents {
-  // The variables that span one of them: a largest set in which no leading monomial lies.
-  std::vector<std::size_t> independent = {};
-  Integer dimension = -1;  // That of R/I, for any order. The unit ideal has -1.
-  Integer degree = 0;      // Their number, with multiplicity. It is that of I for a graded order.
+  std::vector<std::size_t> independent = {};  // The variables that span one of them.
+  Integer dimension = -1;
+  Integer degree = 0;  // Their number, with multiplicity. It is that of I for a graded order.
 };
 TopComponents top_components(const Basis& basis, Budget& budget);
-
-// The nonzero coefficients of a polynomial in t, by exponent.
-using Series = std::map<Integer, Integer>;
 
 // N, where N(t) / (1 - t)^n counts the standard monomials of each degree. For a homogeneous ideal
 // that is its Hilbert series.

@@ -34,7 +34,7 @@ std::optional<Section> section_against(const Polynomial& f, const Basis& basis, 
   all.push_back(f);
   const Ring ring{field_for(all), f.ring().variables};
   const Order order = Order::degrevlex(ring.variables);
-  const std::vector<std::size_t> independent = top_components(basis, budget).independent;
+  const std::vector<std::size_t> independent = largest_independent_set(basis, budget).variables;
   // Any numbers will do. A second try makes up for an unlucky first one, and for parity in GF(2).
   for (const std::int64_t first : {3, 4}) {
     Section section{ring.field, {}, Polynomial(ring), false};

@@ -1,9 +1,49 @@
 #include "ref/routes/questions.hpp"
 
+#include "ref/ideal/arithmetic.hpp"
 #include "ref/routes/automatic.hpp"
 #include "ref/routes/race.hpp"
 
 namespace gbref {
+
+namespace {
+
+// Lemmas through a basis for degrevlex or for `order`, and then finish(lemmas). That is part of
+// each route, since its cost can differ far more than theirs. `holds` checks a result in an audit.
+template <typename Finish, typename Holds>
+auto through_lemmas(const Polynomials& members, const Polynomials& generators, const Order& order,
+                    PairSelection usual, Finish finish, Holds holds, Budget& budget) {
+  const auto by = [&](std::string_view name, const Order& way, PairSelection selection) {
+    return named_route(name, [&, way, selection](Budget& share) {
+      return finish(derive_by(selection, members, generators, way, share), share);
+    });
+  };
+  const auto both_hold = [&](const auto& a, const auto& b, Budget& share) {
+    return holds(a, share) && holds(b, share);
+  };
+  const Order degrevlex = Order::degrevlex(order.variables());
+  const auto normal = by("lemmas-by-degree", degrevlex, PairSelection::normal);
+  const auto sugar = by("lemmas-by-sugar", degrevlex, PairSelection::sugar);
+  const auto by_degree = [&](Budget& share) {
+    return usual == PairSelection::normal ? race(normal, sugar, {odds::slight}, share, both_hold)
+                                          : race(sugar, normal, {odds::slight}, share, both_hold);
+  };
+  if (order == degrevlex) return by_degree(budget);
+  return race(by_degree, by("lemmas-for-the-order", order, PairSelection::sugar), {odds::even},
+              budget, both_hold);
+}
+
+}  // namespace
+
+Basis some_basis(const Polynomials& generators, const Order& order, Budget& budget) {
+  const Order degrevlex = Order::degrevlex(order.variables());
+  const auto by_degrevlex = named_route(
+      "degrevlex-basis", [&](Budget& share) { return direct_basis(generators, degrevlex, share); });
+  const auto directly = named_route(
+      "direct", [&](Budget& share) { return unconverted_basis(generators, order, share); });
+  if (order == degrevlex) return by_degrevlex(budget);
+  return race(by_degrevlex, directly, {odds::fair, trivial_work(generators)}, budget);
+}
 
 // Buchberger's criterion is quick to say no, and the definition is quicker to say yes.
 bool is_groebner(const Polynomials& polynomials, const Order& order, Budget& budget) {
@@ -43,6 +83,19 @@ Polynomial normal_form_modulo(const Polynomial& f, const Polynomials& generators
   return race(by_degrevlex, directly, {odds::fair, trivial_work(generators)}, budget);
 }
 
+Polynomials saturation(const Ring& ring, const Polynomials& i, const Polynomials& j,
+                       Budget& budget) {
+  const auto by = [&](std::string_view name, auto method) {
+    return named_route(name, [&, method](Budget& share) { return method(ring, i, j, share); });
+  };
+  const auto same_ideal = [&](const Polynomials& a, const Polynomials& b, Budget& share) {
+    const Order graded = Order::degrevlex(ring.variables);
+    return SameAnswer()(direct_basis(a, graded, share), direct_basis(b, graded, share), share);
+  };
+  return race(by("repeated-quotients", saturation_by_quotients),
+              by("inverting", saturation_by_inverting), {odds::slight}, budget, same_ideal);
+}
+
 Section remainder_or_section(const Polynomial& f, const Basis& basis, Budget& budget) {
   const auto exactly = named_route("normal-form", [&](Budget& share) {
     return Section{f.ring().field, {}, quickest_normal_form(f, basis, share)};
@@ -60,23 +113,29 @@ Section remainder_or_section(const Polynomial& f, const Basis& basis, Budget& bu
 
 Derivation derive(const Polynomials& members, const Polynomials& generators, const Order& order,
                   Budget& budget) {
-  const auto by = [&](std::string_view name, const Order& way, PairSelection selection) {
-    return named_route(name, [&, way, selection](Budget& share) {
-      return derive_by(selection, members, generators, way, share);
+  return through_lemmas(
+      members, generators, order, PairSelection::normal,
+      [](Derivation lemmas, Budget&) { return lemmas; },
+      [&](const Derivation& lemmas, Budget& share) {
+        return proves(lemmas, members, generators, share);
+      },
+      budget);
+}
+
+std::vector<Polynomials> cofactors_of(const Ring& ring, const Polynomials& members,
+                                      const Polynomials& generators, const Order& order,
+                                      Budget& budget) {
+  const auto expanded = [&](const Derivation& lemmas, Budget& share) {
+    return without_lemmas(lemmas, ring, generators.size(), share);
+  };
+  const auto multiply_out = [&](const std::vector<Polynomials>& rows, Budget& share) {
+    return std::ranges::equal(rows, members, [&](const Polynomials& row, const Polynomial& f) {
+      return combine(ring, row, generators, share) == f;
     });
   };
-  const auto both_hold = [&](const Derivation& a, const Derivation& b, Budget& share) {
-    return proves(a, members, generators, share) && proves(b, members, generators, share);
-  };
-  const Order degrevlex = Order::degrevlex(order.variables());
-  const auto by_degree = [&](Budget& share) {
-    return race(by("lemmas-by-degree", degrevlex, PairSelection::normal),
-                by("lemmas-by-sugar", degrevlex, PairSelection::sugar), {odds::slight}, share,
-                both_hold);
-  };
-  if (order == degrevlex) return by_degree(budget);
-  return race(by_degree, by("lemmas-for-the-order", order, PairSelection::sugar), {odds::even},
-              budget, both_hold);
+  // Sugar keeps the tails reduced, and so the cofactors mostly shorter.
+  return through_lemmas(members, generators, order, PairSelection::sugar, expanded, multiply_out,
+                        budget);
 }
 
 Membership::Membership(const Ring& ring, Polynomials generators, Budget& budget)
@@ -90,8 +149,7 @@ bool Membership::contains(const Polynomial& f, Budget& budget) const {
 
 std::optional<Polynomials> Membership::cofactors(const Polynomial& f, Budget& budget) const {
   if (!contains(f, budget)) return std::nullopt;
-  const Derivation derivation = derive({f}, generators_, basis_.order, budget);
-  return without_lemmas(derivation, ring_, generators_.size(), budget).front();
+  return cofactors_of(ring_, {f}, generators_, basis_.order, budget).front();
 }
 
 }  // namespace gbref

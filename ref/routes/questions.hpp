@@ -6,12 +6,19 @@
 
 namespace gbref {
 
+// The reduced basis for degrevlex or for `order`, whichever proves easier.
+Basis some_basis(const Polynomials& generators, const Order& order, Budget& budget);
+
 // Whether a list is a Gröbner basis of its ideal. The polynomials need no marks, and may be zero.
 bool is_groebner(const Polynomials& polynomials, const Order& order, Budget& budget);
 
 // The normal form for this order, modulo the ideal that the generators span.
 Polynomial normal_form_modulo(const Polynomial& f, const Polynomials& generators,
                               const Order& order, Budget& budget);
+
+// Generators of I : J^∞.
+Polynomials saturation(const Ring& ring, const Polynomials& i, const Polynomials& j,
+                       Budget& budget);
 
 // The exact normal form of f; or, where that is too long to find, a section in which f is not zero.
 Section remainder_or_section(const Polynomial& f, const Basis& basis, Budget& budget);
@@ -20,6 +27,11 @@ Section remainder_or_section(const Polynomial& f, const Basis& basis, Budget& bu
 // `order`, whichever proves easier.
 Derivation derive(const Polynomials& members, const Polynomials& generators, const Order& order,
                   Budget& budget);
+
+// Likewise, for each member, c with member = Σ c[i]·generators[i].
+std::vector<Polynomials> cofactors_of(const Ring& ring, const Polynomials& members,
+                                      const Polynomials& generators, const Order& order,
+                                      Budget& budget);
 
 // Decides by the degrevlex basis, and only then looks for cofactors.
 class Membership {

@@ -22,17 +22,14 @@ Answer answer(const Problem& problem, const Polynomial& f, const Arguments& argu
   const std::optional<std::size_t> proof = arguments.choice("--proof", {"cofactors", "lemmas"});
   Answer found{normal_form_modulo(f, problem.generators, problem.term_order(), budget)};
   if (!found.normal_form.is_zero()) return found;
-  const auto derived = [&](Budget& share) {
-    return derive({f}, problem.generators, problem.term_order(), share);
-  };
   const auto cofactors = [&](Budget& share) {
     Polynomials c =
-        without_lemmas(derived(share), problem.ring(), problem.generators.size(), share).front();
+        cofactors_of(problem.ring(), {f}, problem.generators, problem.term_order(), share).front();
     ensure(combine(problem.ring(), c, problem.generators, share) == f, "cofactors multiply out");
     return c;
   };
   if (proof == 1) {
-    Derivation derivation = derived(budget);
+    Derivation derivation = derive({f}, problem.generators, problem.term_order(), budget);
     found.lemmas = std::move(derivation.lemmas);
     found.lemmas.push_back({f, derivation.members.front()});
     return found;

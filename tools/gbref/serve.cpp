@@ -3,7 +3,9 @@
 
 #include "oracle/differential/protocol/protocol.hpp"
 #include "oracle/operations/asking.hpp"
+#include "oracle/system/memory.hpp"
 #include "tools/gbref/shell/common.hpp"
+#include "tools/gbref/shell/memory.hpp"
 
 namespace gbref::cli {
 
@@ -17,8 +19,10 @@ ExitStatus run_serve(const Arguments& arguments) {
       options.method == Method::automatic ? "gbref" : "gbref:" + name_of(options.method);
   Greeting greeting{name, GBREF_VERSION};
   greeting.operations = operations_from(arguments).value_or(all_operations());
+  outlive_shortages();
   serve_requests(std::cin, std::cout, greeting, [&](const Query& query) {
     Budget budget(max_work, seconds);
+    budget.on_progress([](Work) { throw_if_short_of_memory(); });
     try {
       operations::Facts facts(query.problem, budget, std::nullopt, options);
       return operations::engine_answer(query, facts);
@@ -44,6 +48,7 @@ Command serve_command() {
       Options{method_option(basis_methods()),
               {"--operations", "LIST", "Offer these, or all; gbref ask --list names them", true},
               {"--max-work", "N", "Decline a problem after this much work"},
+              memory_option("Decline a problem"),
               {"--timeout", "SECONDS", "Decline a problem after this long"}} +
           lift_option() + degrees_option(),
       "gbref test --command 'gbref serve --method generic' --count 100",

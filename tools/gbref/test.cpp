@@ -4,6 +4,7 @@
 #include "oracle/differential/report/render.hpp"
 #include "oracle/differential/run/runner.hpp"
 #include "tools/gbref/shell/common.hpp"
+#include "tools/gbref/shell/memory.hpp"
 #include "tools/gbref/shell/reporting.hpp"
 #include "tools/gbref/shell/tags.hpp"
 
@@ -118,6 +119,7 @@ ExitStatus run_test(const Arguments& arguments) {
   const RunOptions options = options_from(arguments);
   const Demands demands = demands_from(arguments);
   const Cases cases(selection_from(arguments));
+  outlive_shortages();
   catch_interrupts();  // Not sooner: a signal should simply end a wait for standard input.
   ExitStatus status = ExitStatus::check_failed;
   try {
@@ -156,6 +158,7 @@ Command test_command() {
           {"--timeout", "SECONDS", "For each reply; 10 by default"},
           {"--startup-timeout", "SECONDS", "For the greeting; 30 by default"},
           {"--max-work", "N", "For the reference, on each case"},
+          memory_option("The reference gives up on a query"),
           {"--shrink", "N", "Shrink the first N failures of each kind; 10 by default"},
           {"--fail-fast", "", "Stop at the first failure"},
           {"--jobs", "N", "Run this many copies at once; 1 by default"},

@@ -11,6 +11,7 @@
 #include <csignal>
 
 #include "oracle/differential/process/platform.hpp"
+#include "oracle/system/memory.hpp"
 
 namespace gbref {
 
@@ -33,6 +34,7 @@ void keep_only(std::array<int, 4> descriptors) {
   platform::end_with_parent();
   const rlimit no_core_files{0, 0};
   setrlimit(RLIMIT_CORE, &no_core_files);
+  if (inherited_memory_limit) setrlimit(RLIMIT_DATA, &*inherited_memory_limit);
   for (const int number : {SIGINT, SIGTERM, SIGHUP, SIGPIPE}) std::signal(number, SIG_DFL);
   sigset_t none;
   sigemptyset(&none);

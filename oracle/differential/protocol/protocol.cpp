@@ -8,6 +8,7 @@
 #include "oracle/format/terms.hpp"
 #include "oracle/operations/asking.hpp"
 #include "oracle/parse/draft.hpp"
+#include "oracle/system/memory.hpp"
 
 namespace gbref {
 
@@ -36,19 +37,22 @@ std::vector<std::string> remarks_on_keys(const Node& node, const std::vector<std
   return remarks;
 }
 
-Json answer(const std::string& line, const Responder& respond) {
-  Json reply{{"id", nullptr}};
+std::string reply_line(const std::string& line, const Responder& respond) {
+  Json id;
+  forget_shortage();
   try {
     const Json json = parse_line(line, "a request");
     const Node request(json, "request");
-    reply["id"] = request.at("id").json();
+    id = request.at("id").json();
+    Json reply{{"id", id}};
     reply.update(respond(operations::read_query(request, read_problem(request.at("problem")))));
+    return line_of(reply);
   } catch (const Unsupported& why) {
-    reply["unsupported"] = why.what();
+    return line_of({{"id", id}, {"unsupported", why.what()}});
   } catch (const std::exception& error) {
-    reply["error"] = error.what();
+    if (is_short_of_memory) return line_of({{"id", id}, {"unsupported", "the memory ran out"}});
+    return line_of({{"id", id}, {"error", error.what()}});
   }
-  return reply;
 }
 
 }  // namespace
@@ -129,8 +133,8 @@ void serve(std::istream& requests, std::ostream& replies, const Greeting& greeti
 
 void serve_requests(std::istream& requests, std::ostream& replies, const Greeting& greeting,
                     const Responder& respond) {
-  const auto say = [&](const Json& message) {
-    if (!(replies << line_of(message) << std::flush)) throw WriteError("cannot write a reply");
+  const auto say = [&](const std::string& line) {
+    if (!(replies << line << std::flush)) throw WriteError("cannot write a reply");
   };
   Json hello{{"protocol", protocol_version},
              {"name", greeting.name},
@@ -140,9 +144,9 @@ void serve_requests(std::istream& requests, std::ostream& replies, const Greetin
   for (const Operation operation : greeting.operations)
     hello["operations"].push_back(name_of(operation));
   if (!greeting.build.empty()) hello["build"] = greeting.build;
-  say(hello);
+  say(line_of(hello));
   for (std::string line; std::getline(requests, line);) {
-    if (line.find_first_not_of(" \t\r") != std::string::npos) say(answer(line, respond));
+    if (line.find_first_not_of(" \t\r") != std::string::npos) say(reply_line(line, respond));
   }
 }
 

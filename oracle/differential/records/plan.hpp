@@ -23,6 +23,9 @@ inline const std::string unjudged_reply = "its reply could not be judged";
 // The reason for a case that was asked nothing, and so counts for no operation.
 inline const std::string no_operation_applies = "none of the operations applies";
 
+// The reason for a generated query that is not put, since it would test speed and not correctness.
+inline const std::string unfair_query = "it is too hard to be a fair test";
+
 inline bool is_failure(Outcome outcome) {
   return outcome == Outcome::wrong || outcome == Outcome::crashed || outcome == Outcome::timeout;
 }

@@ -128,7 +128,7 @@ bool is_allowed(Outcome outcome, const Demands& demands) {
 }
 
 // The entries for a case that describe none of the records that they are for, each with the gravest
-// of those. One for a query that we could not judge may still be right.
+// of those. One for a query that we could not judge, or did not put, may still be right.
 std::map<const KnownFailure*, const Record*> stale_entries(CaseRecords records,
                                                            const Report& report,
                                                            const std::string& name) {
@@ -138,7 +138,7 @@ std::map<const KnownFailure*, const Record*> stale_entries(CaseRecords records,
       const auto may_be_meant = [&](const Record& any) {
         return entry->operation.value_or(any.operation) == any.operation &&
                (entry->describes(any) || any.outcome == Outcome::undecided ||
-                is_allowed(any.outcome, report.demands));
+                any.reason == unfair_query || is_allowed(any.outcome, report.demands));
       };
       if (!is_allowed(entry->outcome, report.demands) &&
           std::ranges::none_of(records, may_be_meant))

@@ -2,13 +2,18 @@
 
 #include "oracle/differential/process/interrupt.hpp"
 #include "oracle/operations/asking.hpp"
+#include "oracle/system/memory.hpp"
 #include "oracle/verify/verdict.hpp"
 
 namespace gbref {
 
 Budget interruptible(Work max_work) {
+  forget_shortage();
   Budget budget(max_work);
-  budget.on_progress([](Work) { throw_if_interrupted(); });
+  budget.on_progress([](Work) {
+    throw_if_interrupted();
+    throw_if_short_of_memory();
+  });
   return budget;
 }
 
@@ -25,6 +30,8 @@ std::optional<std::string> giving_up(const std::function<void()>& task) {
     return "the reference ran out of budget";
   } catch (const ExponentOverflow&) {
     return "the reference met an exponent above 2^62";
+  } catch (const std::bad_alloc&) {
+    return "the reference ran out of memory";
   }
 }
 
@@ -32,10 +39,12 @@ bool is_offered(const Session& session, Operation operation) {
   return std::ranges::count(session.greeting().offered(), operation) > 0;
 }
 
-bool is_fair(const Query& query, const Polynomials& basis, Work fair_work) {
-  if (fair_work == unlimited_work) return true;
+// We answer as the implementation must, without being told the basis. A case was made for its
+// basis, so that is always asked.
+bool is_fair(const Query& query, Work fair_work) {
+  if (fair_work == unlimited_work || query.operation == default_operation) return true;
   Budget budget = interruptible(fair_work);
-  operations::Facts facts(query.problem, budget, basis);
+  operations::Facts facts(query.problem, budget);
   return !giving_up([&] { operations::engine_answer(query, facts); });
 }
 
@@ -102,12 +111,12 @@ std::vector<Record> try_case(Session& session, const Fixture& fixture, const Tri
   if (why) return undecided_case(session, *why);
   std::vector<Record> records;
   for (const Query& query : queries) {
-    Budget budget = interruptible(limits.max_work);
-    operations::Facts facts(query.problem, budget, basis, {.written = fixture.written});
-    Record record =
-        session.declines(query, basis) || is_fair(query, basis, fair_work)
-            ? try_query(session, query, facts, limits.seconds)
-            : Record{query.operation, Outcome::unsupported, "it is too hard to be a fair test"};
+    Record record{query.operation, Outcome::unsupported, unfair_query};
+    if (session.declines(query, basis) || is_fair(query, fair_work)) {
+      Budget budget = interruptible(limits.max_work);
+      operations::Facts facts(query.problem, budget, basis, {.written = fixture.written});
+      record = try_query(session, query, facts, limits.seconds);
+    }
     record.repeat =
         static_cast<std::size_t>(std::ranges::count(records, query.operation, &Record::operation));
     records.push_back(std::move(record));

@@ -12,7 +12,8 @@ struct TrialLimits {
   Work max_work = 2'000'000'000;  // For the reference, on each query.
 };
 
-// A budget that throws Interrupted once a signal has been caught.
+// A budget that throws Interrupted once a signal has been caught, and std::bad_alloc once the
+// command has met its bound on memory.
 Budget interruptible(Work max_work);
 
 namespace differential {

@@ -1,10 +1,10 @@
 #include "ref/f4/f4.hpp"
 
 #include "ref/algebra/tests/support.hpp"
-#include "ref/f4/hilbert.hpp"
 #include "ref/fglm/fglm.hpp"
 #include "ref/groebner/buchberger.hpp"
 #include "ref/groebner/grading.hpp"
+#include "ref/groebner/hilbert.hpp"
 #include "ref/routes/direct.hpp"
 
 namespace gbref {
@@ -52,10 +52,10 @@ TEST_F(F4Test, FglmSurvivesUnluckyPrimes) {
 
 // The twisted cubic has the series (1 - 3t² + 2t³) / (1 - t)⁴.
 TEST_F(F4Test, HilbertNumerators) {
-  EXPECT_EQ(hilbert_numerator({{0, 2, 0, 0}, {0, 1, 1, 0}, {0, 0, 2, 0}, {1, 2, 0, 0}}, 4, budget),
-            (Vector{1, 0, -3, 2, 0}));
-  EXPECT_EQ(hilbert_numerator({{0, 0}, {1, 0}}, 1, budget), (Vector{0, 0}));
-  EXPECT_EQ(regular_numerator({2, 3}, 4), (Vector{1, 0, -1, -1, 0}));
+  const std::vector<Monomial> leads{{0, 2, 0, 0}, {0, 1, 1, 0}, {0, 0, 2, 0}, {1, 2, 0, 0}};
+  EXPECT_EQ(series_numerator(leads, std::nullopt, budget), (Series{{0, 1}, {2, -3}, {3, 2}}));
+  EXPECT_EQ(series_numerator({{0, 0}, {1, 0}}, 1, budget), Series());
+  EXPECT_EQ(series_numerator({{2, 0}, {0, 3}}, 4, budget), (Series{{0, 1}, {2, -1}, {3, -1}}));
 }
 
 TEST_F(F4Test, AGradingMakesTheGeneratorsHomogeneous) {

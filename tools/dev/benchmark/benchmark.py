@@ -2,6 +2,7 @@
 import argparse
 import json
 import random
+import shlex
 import signal
 import tempfile
 from pathlib import Path
@@ -9,6 +10,7 @@ from pathlib import Path
 import cliffs
 import workloads
 from hunt import hunt
+from questions import questions
 from tables import table
 from timing import Clock, execute, megabytes
 
@@ -34,6 +36,23 @@ def cases(clock: Clock, folder: Path) -> None:
             ]
         ),
     )
+
+
+def trial(clock: Clock, folder: Path) -> None:
+    """gbref on trial against itself. The time and the peak are those of both processes."""
+
+    def measured(seed: int) -> list[str]:
+        serve = f"{shlex.quote(str(clock.build / 'gbref'))} serve --operations all"
+        cases = "--family", "all", "--seed", str(seed), "--count", "2000", "--shrink", "0"
+        run, kilobytes = clock.gbref("test", "--command", serve, *cases, "--json", allowed=(0, 1, 3))
+        tallies = json.loads(run.output)["implementations"][0]["operations"].values()
+        asked = sum(sum(tally.values()) for tally in tallies)
+        passed, declined = (sum(t[key] for t in tallies) for key in ("passed", "unsupported"))
+        counts = seed, asked, passed, declined, asked - passed - declined
+        return [*map(str, counts), f"{passed / run.seconds:.0f}", megabytes(kilobytes)]
+
+    titles = ["Seed", "Queries", "Passed", "Declined", "Other", "Judged a second", "MB"]
+    table(titles, map(measured, [77, *range(1, 10)]))
 
 
 def reading(clock: Clock, folder: Path) -> None:
@@ -84,12 +103,14 @@ def main() -> None:
         "degrevlex": workloads.degrevlex,
         "knapsacks": workloads.knapsacks,
         "cliffs": cliffs.cliffs,
+        "questions": questions,
+        "trial": trial,
         "certificates": cliffs.certificates,
         "methods": workloads.methods,
         "cases": cases,
         "reading": reading,
     }
-    sections = ["workloads", *in_folder, "elimination", "hunt"]
+    sections = ["workloads", *in_folder, "elimination", "hunt", "hunt-questions"]
     parser = argparse.ArgumentParser(prog="tools/bench", description=__doc__)
     parser.add_argument("build", type=Path, help=argparse.SUPPRESS)
     parser.add_argument("section", nargs="*", help=", ".join(sections) + "; all by default")
@@ -120,8 +141,9 @@ def main() -> None:
             print(study.output, end="")
         else:
             with tempfile.TemporaryDirectory() as folder:
-                if section == "hunt":
-                    hunt(clock, arguments.keep or Path(folder), range(*arguments.problems))
+                if section.startswith("hunt"):
+                    numbers = range(*arguments.problems)
+                    hunt(clock, arguments.keep or Path(folder), numbers, section != "hunt")
                 else:
                     in_folder[section](clock, Path(folder))
 

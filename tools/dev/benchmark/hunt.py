@@ -6,6 +6,7 @@ from pathlib import Path
 
 import peers
 import problems
+from questions import all_questions
 from tables import table
 from timing import Clock, Finished, execute
 
@@ -22,6 +23,7 @@ class Hunt:
         self.shape, self.problem = problems.problem(number)
         self.path = folder / f"{number}.json"
         self.path.write_text(json.dumps(self.problem))
+        self.number = number
         self.best = ("", SECOND)
         self.has_tried_all = False
         self.answer: str | None = None
@@ -51,6 +53,10 @@ class Hunt:
         if theirs.seconds is not None:
             self.best = f"Singular's {theirs.method}", theirs.seconds
 
+    def row(self, command: str, route: str, seconds: float) -> list[str]:
+        field = str(self.problem["characteristic"])
+        return [self.path.stem, self.shape, field, command, route, f"{1000 * seconds:.0f}"]
+
     def cliffs(self) -> Iterator[list[str]]:
         first, last = self.problem["generators"][0], self.problem["generators"][-1]
         commands = [["basis"], *[["eliminate"]] * ("eliminate" in self.problem)]
@@ -66,20 +72,38 @@ class Hunt:
             if not route:
                 return
             if CLIFF * seconds < SECOND or self.run(words, CLIFF * seconds, text).status != 0:
-                field = str(self.problem["characteristic"])
-                yield [self.path.stem, self.shape, field, words[0], route, f"{1000 * seconds:.0f}"]
+                yield self.row(words[0], route, seconds)
+
+    def cliffs_in_questions(self, counts: Counter[str]) -> Iterator[list[str]]:
+        path = self.path.with_suffix(".whole.json")
+        path.write_text(json.dumps({k: v for k, v in self.problem.items() if k != "eliminate"}))
+        other = problems.second_ideal(self.number, len(self.problem["variables"]))
+        for question in all_questions(self.clock, path, other):
+            status = question.ours(SECOND).status
+            if status == 2:  # It does not apply.
+                continue
+            counts["Questions"] += 1
+            if status == 0:
+                continue
+            rival = question.best_rival(SECOND)
+            if rival.seconds is None:
+                counts["Questions hard for all"] += 1
+            elif CLIFF * rival.seconds < SECOND or question.ours(CLIFF * rival.seconds).status != 0:
+                yield self.row(f"ask {question.operation}", rival.method, rival.seconds)
 
 
-def hunt(clock: Clock, folder: Path, numbers: range) -> None:
+def hunt(clock: Clock, folder: Path, numbers: range, in_questions: bool) -> None:
     counts: Counter[str] = Counter()
 
     def rows() -> Iterator[list[str]]:
         for number in numbers:
             search = Hunt(clock, folder, number)
-            for row in search.cliffs():
+            found = search.cliffs_in_questions(counts) if in_questions else search.cliffs()
+            for row in found:
                 counts[f"Cliffs in `{row[3]}`"] += 1
                 yield row
-            counts["Done in a second by some route" if search.best[0] else "Hard for all"] += 1
+            if not in_questions:
+                counts["Done in a second by some route" if search.best[0] else "Hard for all"] += 1
 
     table(["Problem", "Shape", "Characteristic", "Command", "Best route", "Its ms"], rows())
     table(["Problems", "Count"], ([name, str(count)] for name, count in sorted(counts.items())))

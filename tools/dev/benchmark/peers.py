@@ -11,6 +11,7 @@ from typing import Any
 
 from timing import PATIENCE, REPEATS, Clock, Finished, Timing, execute
 
+SINGULAR = ["Singular", "-q", "--no-rc", "--cpus=1"]
 SINGULAR_DIRECT = ["std", "groebner", "stdfglm", "slimgb", "stdhilb", "modStd"]
 SINGULAR_WALKS = ["gwalk", "pwalk", "fwalk"]
 MACAULAY2_WALKS = ["M2 generic", "M2 standard"]
@@ -34,21 +35,27 @@ def read_problem(path: Path) -> Problem:
 
 def singular_order(order: Any) -> str:
     if isinstance(order, str):
-        return {"lex": "lp", "degrevlex": "dp"}[order]
+        return {"lex": "lp", "deglex": "Dp", "degrevlex": "dp"}[order]
     if "matrix" in order:
         return f"M({commas(entry for row in order['matrix'] for entry in row)})"
     return f"a({commas(order['weights'])}),{singular_order(order['then'])}"
 
 
-def singular_script(method: str, problem: Problem) -> str:
+def singular_setting(problem: Problem) -> str:
+    """The ring, and the ideal i_."""
     p = int(problem["characteristic"])
     order = singular_order(problem["order"])
     if any(re.search(r"\^\d{5}", g) for g in problem["generators"]):
         order += ",L(1000000000)"  # Room for the exponents.
-    return f"""LIB "grwalk.lib"; LIB "modstd.lib"; system("--ticks-per-sec", 1000000);
-option(redSB); option(redTail);
+    return f"""option(redSB); option(redTail);
 ring r_ = {p if p < 2**31 else f"(integer, {p})"}, ({commas(problem["variables"])}), ({order});
-short = 0; ideal i_ = {commas(problem["generators"])}; ideal g_; int t_, best_, total_;
+short = 0; ideal i_ = {commas(problem["generators"])};
+"""
+
+
+def singular_script(method: str, problem: Problem) -> str:
+    return f"""LIB "grwalk.lib"; LIB "modstd.lib"; system("--ticks-per-sec", 1000000);
+{singular_setting(problem)}ideal g_; int t_, best_, total_;
 for (int k_ = 0; k_ < {REPEATS} && total_ < {int(PATIENCE * 1e6)}; k_++) {{
   t_ = timer; g_ = {method}(i_{", 2, 2" if method == "pwalk" else ""}); t_ = timer - t_;
   total_ = total_ + t_; if (k_ == 0 || t_ < best_) {{ best_ = t_; }}
@@ -135,8 +142,7 @@ def singular_process(clock: Clock, path: Path, methods: list[str], limit: float)
     best = Timing("")
     for method in methods:
         export = [str(clock.build / "gbref"), "export", str(path), "--to", f"singular:{method}"]
-        command = ["Singular", "-q", "--no-rc", "--cpus=1"]
-        run = execute(command, limit, execute(export).output)
+        run = execute(SINGULAR, limit, execute(export).output)
         if run.status == 0 and "basis:" in run.output and "?" not in run.output:
             if run.seconds < limit:
                 best, limit = Timing(method, run.seconds, run.output), run.seconds

@@ -62,8 +62,15 @@ def parametrization(d: Draw) -> list[str]:
     return [f"x{i}" + d.polynomial(d.randint(2, 9 if k == 1 else 4), 3, k) for i in range(k, d.n)]
 
 
+def monomials(d: Draw) -> list[str]:
+    d.n = d.randint(5, 40)
+    degree = d.choice([2, 3, 4, 8, 50])
+    return [d.monomial(d.randint(degree, degree + 1)) for _ in range(d.randint(10, 150))]
+
+
 SHAPES: list[Callable[[Draw], list[str]]] = [
-    dense, sparse, binomials, forms, high_degree, many_variables, triangular, parametrization
+    dense, sparse, binomials, forms, high_degree, many_variables, triangular, parametrization,
+    monomials,
 ]
 
 
@@ -85,3 +92,10 @@ def problem(number: int) -> tuple[str, dict[str, Any]]:
     elif d.random() < 0.25:
         drawn["eliminate"] = d.sample(names, d.randint(1, d.n // 2))
     return shape.__name__, drawn
+
+
+def second_ideal(number: int, variables: int) -> list[str]:
+    d = Draw(-number)
+    d.n = variables
+    sizes = [(d.randint(1, 2), d.randint(1, 3)) for _ in range(d.randint(1, 3))]
+    return [d.polynomial(*size).removeprefix("+") for size in sizes]

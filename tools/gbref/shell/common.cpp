@@ -11,6 +11,7 @@
 #include "oracle/reader/listing.hpp"
 #include "oracle/render/trace.hpp"
 #include "oracle/system/parallel.hpp"
+#include "tools/gbref/shell/memory.hpp"
 
 namespace gbref::cli {
 
@@ -40,6 +41,10 @@ void tell(const Remarks& remarks) {
 
 }  // namespace
 
+Option memory_option(const std::string& action) {
+  return {"--max-memory", "N", action + " at this many megabytes; 3/4 of what there is by default"};
+}
+
 Options problem_options() {
   return {{"--order", "ORDER", "lex, deglex, degrevlex, or JSON with a matrix, weights or blocks"},
           {"--start", "ORDER", "The order that walks start from; degrevlex by default"},
@@ -47,7 +52,7 @@ Options problem_options() {
           {"--characteristic", "P", "0 for the rationals, or a prime"},
           {"--eliminate", "u,v", "The variables to eliminate"},
           {"--max-work", "N", "Give up after this much work, which is the same on every machine"},
-          {"--max-memory", "N", "Give up at this many megabytes; 3/4 of the machine's by default"},
+          memory_option("Give up"),
           {"--timeout", "SECONDS", "Give up after this long"},
           {"--json", "", "Print one JSON value"}};
 }
@@ -179,6 +184,7 @@ SolveOptions solve_options_from(const Arguments& arguments, const std::vector<Me
 std::size_t jobs_from(const Arguments& arguments) {
   const std::uint64_t jobs = arguments.count("--jobs").value_or(available_cores());
   if (jobs < 1 || jobs > 4096) throw BadInput("--jobs: expected a number from 1 to 4096");
+  allow_for_stacks(jobs - 1);
   return jobs;
 }
 

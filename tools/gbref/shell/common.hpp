@@ -12,6 +12,7 @@ namespace gbref::cli {
 
 // --order, --start, --variables, --characteristic, --eliminate, --max-work, --timeout and --json.
 Options problem_options();
+Option memory_option(const std::string& action);
 Options route_options();
 Options lift_option();
 Options degrees_option();
