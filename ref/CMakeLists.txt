@@ -1,3 +1,7 @@
+# Outside the batch, so that only a program that calls them links them.
+set(released released/bases.cpp released/members.cpp released/walks.cpp)
+set_source_files_properties(${released} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
 gbref_library(ref
   SOURCES
     algebra/accumulator.cpp algebra/budget.cpp algebra/field.cpp algebra/integer.cpp
@@ -14,7 +18,7 @@ gbref_library(ref
     walk/carried_basis.cpp walk/degree_bound.cpp walk/elimination.cpp walk/generic.cpp
     walk/perturbed.cpp walk/preorder.cpp walk/standard.cpp walk/step.cpp walk/walk.cpp
     ideal/arithmetic.cpp ideal/leading.cpp ideal/section.cpp
-    released/walks.cpp
+    ${released}
   LINKS gbref::gmp)
 
 gbref_library(fan
@@ -27,5 +31,6 @@ gbref_test(ref_tests
     groebner/tests/buchberger_test.cpp groebner/tests/division_test.cpp
     groebner/tests/monomial_index_test.cpp
     f4/tests/f4_test.cpp routes/tests/race_test.cpp
-    walk/tests/walk_test.cpp fan/tests/fan_test.cpp released/tests/walks_test.cpp
+    walk/tests/walk_test.cpp fan/tests/fan_test.cpp
+    released/tests/bases_test.cpp released/tests/walks_test.cpp
   LINKS gbref_fan)

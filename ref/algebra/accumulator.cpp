@@ -134,10 +134,6 @@ std::optional<std::size_t> Accumulator::dequeue() {
   return std::nullopt;
 }
 
-bool Accumulator::next() {
-  return next([](MonomialView) { return std::size_t{0}; }).has_value();
-}
-
 void Accumulator::cancel(const Polynomial& g, Accumulator* quotient) {
   ++cancelled_;
   Integer a = std::exchange(numerators_[current_], 0);
@@ -183,7 +179,6 @@ std::vector<Accumulator::Index> Accumulator::sorted_terms() {
 }
 
 Polynomial Accumulator::take() { return take(sorted_terms(), false); }
-Polynomial Accumulator::take_monic() { return take(sorted_terms(), true); }
 
 Polynomial Accumulator::take_marked(std::optional<MonomialView> mark) {
   std::vector<Index> terms = nonzero_terms();

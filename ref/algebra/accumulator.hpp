@@ -22,10 +22,9 @@ class Accumulator {
   void add_tail(const Polynomial& f, const Integer& c, MonomialView m);
 
   // The rest serves division, and needs an order. `next` moves on to the largest nonzero term not
-  // yet visited, and says whether there is one. Nothing as large may be added afterwards.
-  bool next();
-  // The same, among the terms for whose monomials `find` gives a number, which comes back. It is
-  // asked once for each monomial, and the terms that it passes over are never put in sequence.
+  // yet visited, among those for whose monomials `find` gives a number, which comes back. Nothing
+  // as large may be added afterwards. `find` is asked once for each monomial, and the terms that it
+  // passes over are never put in sequence.
   template <typename Find>
   std::optional<std::size_t> next(Find find) {
     for (; seen_ < size(); ++seen_) {
@@ -45,9 +44,11 @@ class Accumulator {
   // The result; sorted, given an order. The accumulator is spent.
   Polynomial take();
   Polynomial take_unsorted() { return take(nonzero_terms(), false); }
-  Polynomial take_monic();  // Of a sorted result, without normalizing twice.
   // Monic and marked, but not sorted: by the given monomial, or else by the leading one.
   Polynomial take_marked(std::optional<MonomialView> mark = std::nullopt);
+
+  bool next();  // Both only for older programs; see ref/released/.
+  Polynomial take_monic();
 
  private:
   using Index = MonomialTable::Index;

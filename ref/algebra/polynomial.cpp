@@ -156,7 +156,7 @@ Polynomial Polynomial::monic() const {
 }
 
 bool operator==(const Polynomial& f, const Polynomial& g) {
-  if (f.shares_storage(g)) return true;
+  if (f.data_ == g.data_) return true;
   if (f.ring() != g.ring() || f.size() != g.size() || f.denominator() != g.denominator()) {
     return false;
   }

@@ -77,8 +77,8 @@ class Polynomial {
 
   // Equality of values: marks and the sequence of terms play no part.
   friend bool operator==(const Polynomial& f, const Polynomial& g);
-  // Whether one is a copy of the other, mark and all. It costs nothing to tell.
-  bool shares_storage(const Polynomial& g) const { return data_ == g.data_; }
+
+  bool shares_storage(const Polynomial& g) const;  // Only for older programs; see ref/released/.
 
  private:
   struct Sketch {

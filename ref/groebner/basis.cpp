@@ -44,23 +44,6 @@ Basis interreduce(Polynomials groebner_basis, const Order& order, Budget& budget
   return {order, reduced.polynomials()};
 }
 
-Basis interreduce_changed(const Polynomials& minimal_basis, std::vector<std::size_t> changed,
-                          const Order& order, Budget& budget) {
-  Divisors new_leads;
-  for (const std::size_t i : changed) new_leads.add(minimal_basis[i]);
-  for (std::size_t i = 0; i < minimal_basis.size(); ++i) {
-    budget.spend(1 + minimal_basis[i].size() * new_leads.size() / 8);
-    if (new_leads.reduce_tail_of(minimal_basis[i])) changed.push_back(i);
-  }
-  std::sort(changed.begin(), changed.end(), [&](std::size_t i, std::size_t j) {
-    return order.less(minimal_basis[i].lead(), minimal_basis[j].lead());
-  });
-  changed.erase(std::unique(changed.begin(), changed.end()), changed.end());
-  Divisors basis(minimal_basis);
-  for (const std::size_t i : changed) basis.replace(i, reduce_tail(basis[i], basis, order, budget));
-  return {order, basis.polynomials()};
-}
-
 bool is_zero_dimensional(const Basis& basis) {
   std::vector<bool> bounded(basis.order.variables());
   for (const Polynomial& g : basis.elements) {

@@ -27,11 +27,6 @@ inline Polynomials canonical(const Basis& basis) { return canonical(basis.elemen
 // The reduced basis, from any marked Gröbner basis for the order.
 Basis interreduce(Polynomials groebner_basis, const Order& order, Budget& budget);
 
-// The same for a minimal basis in which only the listed elements may be unreduced, or have a lead
-// that divides another's term. Every element keeps its place.
-Basis interreduce_changed(const Polynomials& minimal_basis, std::vector<std::size_t> changed,
-                          const Order& order, Budget& budget);
-
 // Whether the quotient ring has finite dimension: each variable has a power among the leads. That
 // includes the unit ideal.
 bool is_zero_dimensional(const Basis& basis);

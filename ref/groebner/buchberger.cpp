@@ -12,14 +12,6 @@ Basis buchberger_by_sugar(const Polynomials& generators, const Order& order, Bud
   return completion.basis();
 }
 
-Basis buchberger_beside_monomials(const Polynomials& monomials, const Polynomials& others,
-                                  const Order& order, Budget& budget) {
-  Completion completion(order, budget);
-  for (const Polynomial& m : monomials) completion.add_monomial(m);
-  completion.run(marked(others, order));
-  return completion.basis();
-}
-
 Basis buchberger_homogenized(const Polynomials& generators, const Order& order, Budget& budget) {
   return by_homogenizing(buchberger_by_sugar, generators, order, budget);
 }

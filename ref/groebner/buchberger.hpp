@@ -9,9 +9,4 @@ namespace gbref {
 Basis buchberger_by_sugar(const Polynomials& generators, const Order& order, Budget& budget);
 Basis buchberger_homogenized(const Polynomials& generators, const Order& order, Budget& budget);
 
-// The first strategy, where most generators are monic monomials of which none divides another.
-// Those that stay in the basis come first, in their sequence.
-Basis buchberger_beside_monomials(const Polynomials& monomials, const Polynomials& others,
-                                  const Order& order, Budget& budget);
-
 }  // namespace gbref

@@ -26,11 +26,14 @@ class Divisors {
   const Polynomials& polynomials() const { return polynomials_; }
 
   // The first divisor whose lead divides m.
-  std::optional<std::size_t> find(MonomialView m, Mask /*unused*/ = 0) const {
+  std::optional<std::size_t> find(MonomialView m) const {
     return leads_.find_divisor(m, [](std::size_t) { return true; });
   }
   Work work() const { return leads_.work(); }      // Of one search.
   bool reduce_tail_of(const Polynomial& f) const;  // Whether a lead divides an unmarked term.
+
+  // Only for older programs; see ref/released/.
+  std::optional<std::size_t> find(MonomialView m, Mask unused) const;
 
  private:
   Polynomials polynomials_;

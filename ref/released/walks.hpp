@@ -1,4 +1,4 @@
-// What releases offered in ref/walk/ and gbref no longer calls. Only older programs include this.
+// What releases offered in ref/walk/ and gbref no longer calls.
 #pragma once
 
 #include "ref/walk/carried_basis.hpp"

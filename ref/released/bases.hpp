@@ -1,0 +1,18 @@
+// What releases offered in ref/groebner/ and gbref no longer calls.
+#pragma once
+
+#include "ref/groebner/basis.hpp"
+
+namespace gbref {
+
+// The reduced basis, from a minimal one in which only the listed elements may be unreduced, or have
+// a lead that divides another's term. Every element keeps its place.
+Basis interreduce_changed(const Polynomials& minimal_basis, std::vector<std::size_t> changed,
+                          const Order& order, Budget& budget);
+
+// As buchberger_by_sugar, where most generators are monic monomials of which none divides another.
+// Those that stay in the basis come first, in their sequence.
+Basis buchberger_beside_monomials(const Polynomials& monomials, const Polynomials& others,
+                                  const Order& order, Budget& budget);
+
+}  // namespace gbref
