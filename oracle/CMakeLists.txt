@@ -21,6 +21,9 @@ gbref_batch(oracle cases
 file(GLOB operations CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} operations/*.cpp)
 gbref_batch(oracle operations ${operations})
 
+# A batch of its own, so that only a program that calls it links it.
+gbref_batch(oracle released released/oracle.cpp)
+
 file(RELATIVE_PATH data_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/gbref)
 target_compile_definitions(gbref_oracle_model PRIVATE GBREF_DATA_FROM_BIN="${data_from_bin}")
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share)

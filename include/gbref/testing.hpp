@@ -5,6 +5,7 @@
 #include "oracle/differential/protocol/protocol.hpp"
 #include "oracle/differential/report/render.hpp"
 #include "oracle/differential/run/runner.hpp"
+#include "oracle/released/differential.hpp"
 
 namespace gbref {
 
@@ -29,5 +30,8 @@ std::string report_text(const Report& report);
 void write_report(const Report& report, const std::filesystem::path& folder);
 
 }  // namespace differential
+
+// The same four functions are in this namespace too, with a Run, a Report and an Observer that have
+// one nested Record for each case. Request is another name for Query.
 
 }  // namespace gbref

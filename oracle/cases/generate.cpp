@@ -196,9 +196,6 @@ std::vector<FamilyGroup> list_groups() {
   return list;
 }
 
-std::vector<FamilyInfo> list_families() { return list_groups()[0].families; }
-std::vector<FamilyInfo> list_large_families() { return list_groups()[1].families; }
-
 std::vector<std::string> generated_tags() {
   std::set<std::string> tags;
   for (const Group& group : groups()) {

@@ -32,10 +32,6 @@ struct FamilyInfo {
   std::string name;
   std::string description;
 };
-std::vector<FamilyInfo> list_families();
-// The large tier, which is outside the default mix. The name "large" stands for all of these, and
-// their cases have it as a tag. They take a field and a named order, and choose their own sizes.
-std::vector<FamilyInfo> list_large_families();
 
 // Every family, in its group. Only the first group is in the default mix. A group's name stands for
 // its families and is a tag of their cases, and "all" mixes the groups.

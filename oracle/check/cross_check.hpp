@@ -23,8 +23,6 @@ struct MethodRun {
   bool is_own_fault = false;  // It disagrees, and the fault is known to be gbref's.
 };
 
-using Trial = MethodRun;  // Its first name, which programs may use.
-
 struct CrossCheck {
   std::vector<MethodRun> methods;
   MethodRun direct_test;

@@ -21,6 +21,12 @@ gbref_batch(differential all
   native/julia.cpp native/macaulay2.cpp native/native.cpp native/python.cpp native/singular.cpp)
 gbref_optimize_for_release_only(gbref_differential_all)
 
+# A batch of its own, so that only a program that calls it links it.
+gbref_batch(differential released
+  ../released/convert.cpp ../released/records.cpp ../released/report.cpp ../released/session.cpp
+  ../released/trial.cpp)
+gbref_optimize_for_release_only(gbref_differential_released)
+
 if(NOT GBREF_BUILD_TESTS)
   return()
 endif()
@@ -45,6 +51,8 @@ gbref_test(posix_test
     process/posix.cpp process/process.cpp
   LINKS gbref::gmp LABELS uninstrumented)
 target_compile_definitions(posix_test PRIVATE GBREF_POSIX_ONLY=1)
+gbref_test(released_test SOURCES ../released/tests/round_trip_test.cpp
+  LINKS gbref_differential NEEDS gbref)
 gbref_test(faults_test SOURCES tests/faults_test.cpp LINKS gbref_faults NEEDS gbref-faulty)
 gbref_test(peers_test SOURCES tests/peer_checks.cpp tests/peers_test.cpp LINKS gbref_differential)
 gbref_test(all_peers_test SOURCES tests/peer_checks.cpp tests/all_peers_test.cpp

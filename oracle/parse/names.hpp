@@ -58,6 +58,8 @@ class NameTable {
   // The run with its signs written, if it is in the short form; empty if it has no such reading.
   std::string spelled_out(std::string_view run) const { return show(only_reading(run, true)); }
 
+  std::size_t longest_spelling() const;  // Only for older programs; see oracle/released/.
+
  private:
   std::vector<std::vector<Power>> readings(std::string_view run, bool short_form) const;
   std::vector<Power> only_reading(std::string_view run, bool short_form) const;

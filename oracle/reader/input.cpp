@@ -91,17 +91,6 @@ Fixture load_fixture(const std::string& path) {
   return read_input(read_source(path), {}, remarks);
 }
 
-Problem read_arguments(const std::vector<std::string>& arguments, const Overrides& overrides,
-                       Remarks& remarks) {
-  return read_arguments_as_fixture(arguments, overrides, remarks).problem;
-}
-
-Fixture read_arguments_as_fixture(const std::vector<std::string>& arguments,
-                                  const Overrides& overrides, Remarks& remarks) {
-  Stated stated;
-  return read_arguments_as_fixture(arguments, overrides, remarks, stated);
-}
-
 Fixture read_arguments_as_fixture(const std::vector<std::string>& arguments,
                                   const Overrides& overrides, Remarks& remarks, Stated& stated) {
   Draft all;

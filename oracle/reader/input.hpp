@@ -12,10 +12,6 @@ Fixture read_input(const Source& source, const Overrides& overrides, Remarks& re
 Fixture load_fixture(const std::string& path);
 
 // Polynomials given as arguments, one or more in each.
-Problem read_arguments(const std::vector<std::string>& arguments, const Overrides& overrides,
-                       Remarks& remarks);
-Fixture read_arguments_as_fixture(const std::vector<std::string>& arguments,
-                                  const Overrides& overrides, Remarks& remarks);
 Fixture read_arguments_as_fixture(const std::vector<std::string>& arguments,
                                   const Overrides& overrides, Remarks& remarks, Stated& stated);
 

@@ -5,8 +5,6 @@
 
 namespace gbref {
 
-namespace {
-
 Draft draft_text(const Source& source, const reading::Context& context, Remarks& remarks) {
   reading::Reading found = reading::read_text(source, context, remarks);
   if (found.format.empty() && !found.notes.empty()) found.format = "a list";
@@ -25,19 +23,12 @@ Draft draft_text(const Source& source, const reading::Context& context, Remarks&
   return draft;
 }
 
-}  // namespace
-
 Draft draft_listing(const Source& source, const std::optional<Names>& known, Remarks& remarks) {
   return draft_text(source, {known}, remarks);
 }
 
 Draft draft_argument(const Source& source, const std::optional<Names>& known, Remarks& remarks) {
   return draft_text(source, {known, false, true}, remarks);
-}
-
-Draft draft_claim(const Source& source, const Names& variables) {
-  Remarks remarks;
-  return draft_text(source, {variables, true}, remarks);
 }
 
 Names split_names(std::string_view text) {

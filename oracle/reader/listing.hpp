@@ -13,9 +13,11 @@ Draft draft_listing(const Source& source, const std::optional<Names>& known, Rem
 // The same for one of several arguments, which are known to part polynomials.
 Draft draft_argument(const Source& source, const std::optional<Names>& known, Remarks& remarks);
 
-// The same for an answer, in which a name and then a number are two elements, never msolve's
-// header.
-Draft draft_claim(const Source& source, const Names& variables);
+// The same in any context.
+namespace reading {
+struct Context;
+}
+Draft draft_text(const Source& source, const reading::Context& context, Remarks& remarks);
 
 // Splits "x,y" or "x[1,2], y" at the commas and spaces outside brackets.
 Names split_names(std::string_view text);

@@ -35,7 +35,7 @@ TEST(Corpus, IsWhatTheGeneratorWrites) {
     families.insert(fixture.tags.front());
   }
   EXPECT_LE(5 * trivial, corpus_size);
-  EXPECT_EQ(families.size(), list_families().size());
+  EXPECT_EQ(families.size(), list_groups()[0].families.size());
 }
 
 // These are the six that cost the plain reference most.
@@ -73,7 +73,8 @@ TEST(Corpus, IsAcceptedByTheChecker) {
 }
 
 TEST(Generate, EveryFamilyHonoursTheOptions) {
-  for (const FamilyInfo& family : list_families()) {
+  const FamilyGroup group = list_groups()[0];
+  for (const FamilyInfo& family : group.families) {
     for (const std::size_t n : {1U, 2U, 5U}) {
       const CaseOptions options{.families = {family.name},
                                 .field = Field(7),
@@ -101,7 +102,8 @@ TEST(Generate, DegreeAndSizeShapeTheCase) {
 }
 
 TEST(Generate, TheConstructedLargeBasesAreWhatTheEngineFinds) {
-  for (const FamilyInfo& family : list_large_families()) {
+  const FamilyGroup group = list_groups()[1];
+  for (const FamilyInfo& family : group.families) {
     const Fixture fixture = generate_case(2, 0, {.families = {family.name}, .field = Field(32003)});
     EXPECT_EQ(fixture.tags, (std::vector<std::string>{family.name, "large"}));
     EXPECT_TRUE(canonical_basis(fixture.problem) == fixture.basis) << family.name;

@@ -83,10 +83,6 @@ TestStyle choose_test_style(const std::string& name) {
   throw BadInput("there are no tests for " + quote(name) + "; choose from " + join(names, ", "));
 }
 
-NativeTests native_tests(const std::vector<Fixture>& fixtures, const TestStyle& style) {
-  return native_tests(fixtures, style, {}, unlimited_work);
-}
-
 NativeTests native_tests(const std::vector<Fixture>& fixtures, const TestStyle& style,
                          const std::vector<Operation>& chosen, Work max_work) {
   require_offered(style.name, chosen, operations_of(style));

@@ -60,7 +60,6 @@ struct NativeTests {
 };
 
 // Every fixture must have its basis, which is asserted, and so are the queries that it states.
-NativeTests native_tests(const std::vector<Fixture>& fixtures, const TestStyle& style);
 // If operations are named, each fixture is asked those that apply, and no others. BadInput for one
 // that the system does not have. Each answer gets this much work.
 NativeTests native_tests(const std::vector<Fixture>& fixtures, const TestStyle& style,

@@ -5,6 +5,8 @@
 
 namespace gbref {
 
+struct Judgement;
+
 struct KnownFailure {
   std::string implementation;
   std::string id;  // Of the case.
@@ -21,6 +23,7 @@ struct KnownFailure {
   bool describes(const auto& record) const {
     return outcome == record.outcome && (reason.empty() || reason == record.reason);
   }
+  bool describes(const Judgement&) const;  // Only for older programs; see oracle/released/.
 };
 using KnownFailures = std::vector<KnownFailure>;
 

@@ -31,7 +31,8 @@ std::string outcome_of(const std::string& text, const Settings& settings) {
       EXPECT_NE(second_reading(fixture), SecondReading::differs) << text;
       return to_text(fixture.problem);
     }
-    const Problem problem = read_arguments({"0"}, flags, remarks);
+    Stated unused;
+    const Problem problem = read_arguments_as_fixture({"0"}, flags, remarks, unused).problem;
     const Stated stated{!settings.contains("inferred"), flags.order.has_value()};
     const Claim claim = read_claim(decode("in", text), problem, stated, remarks);
     return "[" +

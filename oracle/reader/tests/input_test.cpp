@@ -66,7 +66,9 @@ TEST(Sources, EachGivesTheCleanProblem) {
   for (const std::string& source : sources)
     EXPECT_EQ(to_text(read(source)), to_text(clean())) << source;
   Remarks remarks;
-  EXPECT_EQ(read_arguments({"x^2 - y^3", "-x^3 + y^2/2"}, {}, remarks), clean());
+  Stated stated;
+  EXPECT_EQ(read_arguments_as_fixture({"x^2 - y^3", "-x^3 + y^2/2"}, {}, remarks, stated).problem,
+            clean());
   EXPECT_THAT(remarks, ElementsAre(HasSubstr("assuming x > y and the order lex")));
 }
 

@@ -1,0 +1,33 @@
+#include "oracle/released/oracle.hpp"
+
+#include "oracle/reader/input.hpp"
+#include "oracle/reader/listing.hpp"
+#include "oracle/reader/recognize.hpp"
+#include "oracle/render/walk_picture.hpp"
+
+namespace gbref {
+
+Problem read_arguments(const std::vector<std::string>& arguments, const Overrides& overrides,
+                       Remarks& remarks) {
+  return read_arguments_as_fixture(arguments, overrides, remarks).problem;
+}
+
+Fixture read_arguments_as_fixture(const std::vector<std::string>& arguments,
+                                  const Overrides& overrides, Remarks& remarks) {
+  Stated stated;
+  return read_arguments_as_fixture(arguments, overrides, remarks, stated);
+}
+
+Draft draft_claim(const Source& source, const Names& variables) {
+  Remarks remarks;
+  return draft_text(source, {variables, true}, remarks);
+}
+
+// No usual spelling of a declared name has more bytes.
+std::size_t NameTable::longest_spelling() const { return longest_key_ + 4; }
+
+std::string operations::picture_of(const Problem& problem, const Json& witness, Budget& budget) {
+  return draw_invalid_walk(problem, witness, budget);
+}
+
+}  // namespace gbref
