@@ -42,6 +42,14 @@ class Layout(unittest.TestCase):
                 if name.startswith('"'):
                     self.assertLessEqual(room_of(name[1:]), room_of(path), f"{path}: {name}")
 
+    def test_only_the_api_includes_what_is_kept_for_older_programs(self):
+        users = {
+            str(path)
+            for path in SOURCES
+            if "released" not in path.parts and "/released/" in " ".join(includes(path))
+        }
+        self.assertEqual(users, {"include/gbref/testing.hpp"})
+
     def test_only_the_edge_stands_on_the_readers(self):
         users = {
             str(path)
@@ -49,7 +57,9 @@ class Layout(unittest.TestCase):
             if path.parts[0] == "oracle" and "oracle/reader/" in " ".join(includes(path))
         }
         outside = {name for name in users if not name.startswith("oracle/reader/")}
-        self.assertEqual(outside, {"oracle/differential/run/selection.cpp"})
+        self.assertEqual(
+            outside, {"oracle/differential/run/selection.cpp", "oracle/released/oracle.cpp"}
+        )
 
     def test_what_carries_a_query_names_no_operation(self):
         for path in SHIPPED:

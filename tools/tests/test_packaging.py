@@ -34,6 +34,7 @@ ENGINE_ALONE = """#include <gbref/engine.hpp>
 int main() {
   gbref::Budget budget;
   return int(gbref::buchberger({}, gbref::Order::lex(1), budget).elements.size() +
+             gbref::interreduce_changed({}, {}, gbref::Order::lex(1), budget).elements.size() +
              gbref::plain::buchberger({}, {}, {{1}}).size());
 }
 """
@@ -157,6 +158,11 @@ class Packaging(ProgramTest):
         self.execute("cmake", "-S", RELEASE / "4b387a4/program", "-B", "second", prefix)
         self.execute("cmake", "--build", "second")
         self.assertEqual(self.execute("second/second").stdout, SECOND_PRINTS)
+        third = shutil.copytree(RELEASE / "269f654", self.folder / "third")
+        self.execute("cmake", "-S", third / "program", "-B", third, prefix)
+        self.execute("cmake", "--build", third)
+        path = f"{self.folder}/root/usr/bin:{os.environ['PATH']}"
+        self.execute(third / "third", cwd=third, env={**os.environ, "PATH": path})
         self.execute(
             *("c++", "-std=c++20", "-Iroot/usr/include/gbref", EXAMPLES / "tour.cpp", "-o", "tour"),
             *(f"-L{path.parent}" for path in self.folder.glob("root/**/libgbref_ref.a")),

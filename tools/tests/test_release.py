@@ -1,11 +1,13 @@
 """The files that each release wrote still open, and its adapters still work."""
 import os
+import re
 import shutil
 
 from support import BUILD, CHECKER, FIXTURES, FJLT_5, ROOT, ProgramTest, load, validator
 
 RELEASE = ROOT / "tools/tests/release"
 SECOND = RELEASE / "4b387a4"
+THIRD = RELEASE / "269f654"
 
 
 class Release(ProgramTest):
@@ -25,7 +27,7 @@ class Release(ProgramTest):
         shutil.copytree(release, self.folder, dirs_exist_ok=True)
         header = self.folder / "run/run.json"
         version = self.gbref("--version").stdout.split()[-1]
-        header.write_text(header.read_text().replace("0.1.0", version))
+        header.write_text(re.sub(r"\d+\.\d+\.\d+", version, header.read_text()))
 
 
 class First(Release):
@@ -81,3 +83,38 @@ class Second(Release):
         self.gbref(*command, "--known-failures", "known.json", env=env)
         self.gbref(*command, env=env, status=1)
         self.gbref(*command[:3], SECOND / "run/findings", env=env, status=1)
+
+
+class Third(Release):
+    env = {**os.environ, "PATH": f"{BUILD}:{os.environ['PATH']}"}
+
+    def test_its_fixture_and_certificate(self):
+        fixture, certificate = THIRD / "fixture.json", THIRD / "certificate.json"
+        self.assertTrue(load(fixture)["queries"])
+        [row] = self.json("check", "check", fixture)["results"]
+        self.assertEqual(row["statements"]["status"], "agrees")
+        self.execute(CHECKER, certificate, "--problem", FJLT_5)
+        validator("fixture").validate(load(fixture))
+        validator("certificate").validate(load(certificate))
+
+    def test_its_run_gives_all_that_its_report_had(self):
+        old = load(THIRD / "run/report.json")
+        self.assertEqual({f["operation"] for f in old["failures"]}, {"basis", "walk", "degree"})
+        validator("report").validate(old)
+        self.assert_within(old, self.json("report", "report", THIRD / "run", status=1))
+        self.gbref("report", THIRD / "run", "--known-failures", THIRD / "known.json")
+        self.gbref("check", THIRD / "run/findings")
+
+    def test_its_adapter_with_its_known_failures(self):
+        self.copy(THIRD)
+        command = "test", "--command", "sh adapter.sh", "--count", 6, "--characteristic", 7
+        command += "--family", "cyclic,unit,toric", "--operations", "basis,walk,dimension,degree"
+        command += "--shrink", 1, "--out", "run"
+        self.gbref(*command, "--known-failures", "known.json", env=self.env)
+        self.gbref(*command, env=self.env, status=1)
+        for path in ("fixture.json", *THIRD.glob("run/findings/*.json")):
+            self.gbref(*command[:3], path, env=self.env, status=1)
+
+    def test_its_program(self):
+        shutil.copytree(THIRD, self.folder, dirs_exist_ok=True)
+        self.execute(BUILD / "tools/released_program", env=self.env)
