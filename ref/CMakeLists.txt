@@ -10,8 +10,7 @@ gbref_library(ref
     groebner/basis.cpp groebner/buchberger.cpp groebner/completion.cpp groebner/division.cpp
     groebner/grading.cpp groebner/hilbert.cpp groebner/homogeneous.cpp groebner/monomial_index.cpp
     groebner/pairs.cpp groebner/powering.cpp groebner/textbook.cpp
-    f4/exact_echelon.cpp f4/f4.cpp f4/matrix.cpp f4/row_block.cpp
-    f4/word_echelon.cpp
+    f4/exact_echelon.cpp f4/f4.cpp f4/matrix.cpp f4/row_block.cpp f4/word_echelon.cpp
     fglm/fglm.cpp fglm/lifting.cpp fglm/relations.cpp
     proof/derivation.cpp
     routes/automatic.cpp routes/direct.cpp routes/questions.cpp

@@ -23,14 +23,15 @@ if(GBREF_BUILD_TESTS)
   # Debian's python3-jsonschema is for the system's interpreter, which may not be first on PATH.
   find_program(GBREF_PYTHON python3 HINTS /usr/bin REQUIRED)
   foreach(name ask campaign cliffs commands docs evidence fixtures geometry_peers layout limits
-      native.InCi native.AllPeers operations packaging pictures release trial verify_walk)
+      memory native.InCi native.AllPeers operations own_trial packaging pictures release trial
+      verify_walk)
     add_test(NAME ${name} COMMAND ${GBREF_PYTHON} -B -m unittest test_${name}
       WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/tests)
     set_tests_properties(${name} PROPERTIES ENVIRONMENT GBREF_BUILD=${PROJECT_BINARY_DIR})
   endforeach()
   set_tests_properties(geometry_peers native.AllPeers PROPERTIES LABELS all-peers)
-  set_tests_properties(campaign cliffs docs evidence layout limits native.InCi operations packaging trial
-    PROPERTIES LABELS uninstrumented)
+  set_tests_properties(campaign cliffs docs evidence layout limits memory native.InCi operations
+    own_trial packaging trial PROPERTIES LABELS uninstrumented)
 
   # The last release's program, against the headers as they would be installed; `release` runs it.
   set(laid_out ${CMAKE_CURRENT_BINARY_DIR}/include)

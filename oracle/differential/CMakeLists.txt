@@ -42,7 +42,8 @@ gbref_program(gbref-example-adapter
 target_compile_options(gbref-example-adapter PRIVATE -O0)
 
 gbref_test(differential_test
-  SOURCES tests/commands_test.cpp tests/process_test.cpp tests/runner_test.cpp tests/shrink_test.cpp
+  SOURCES tests/commands_test.cpp tests/memory_test.cpp tests/process_test.cpp
+    tests/runner_test.cpp tests/shrink_test.cpp
   LINKS gbref_differential NEEDS gbref gbref-faulty gbref-example-adapter)
 target_compile_definitions(differential_test PRIVATE
   GBREF_POSIX_ONLY=$<BOOL:${GBREF_POSIX_ONLY}> GBREF_PYTHON="${GBREF_PYTHON}")

@@ -1,5 +1,6 @@
 #include "oracle/released/oracle.hpp"
 
+#include "oracle/format/print.hpp"
 #include "oracle/reader/input.hpp"
 #include "oracle/reader/listing.hpp"
 #include "oracle/reader/recognize.hpp"
@@ -21,6 +22,22 @@ Fixture read_arguments_as_fixture(const std::vector<std::string>& arguments,
 Draft draft_claim(const Source& source, const Names& variables) {
   Remarks remarks;
   return draft_text(source, {variables, true}, remarks);
+}
+
+bool is_confirmed(const Problem& problem, const Polynomials& basis, Budget& budget,
+                  const Written* written) {
+  try {
+    const PlainProblem plain = plain_problem(problem, written, budget);
+    const auto difference = difference_from_plain(
+        to_text(basis, problem.variables, problem.term_order()), plain_basis(plain, budget), plain);
+    if (difference)
+      throw InternalFault("on " + abridged(to_text(problem), 1000) + ", " + *difference);
+    return true;
+  } catch (const OutOfBudget&) {
+    return false;
+  } catch (const BadInput&) {  // An exponent overflowed, or the spelling is not known.
+    return false;
+  }
 }
 
 // No usual spelling of a declared name has more bytes.

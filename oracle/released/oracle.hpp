@@ -5,6 +5,7 @@
 #include "oracle/check/cross_check.hpp"
 #include "oracle/model/plain_problem.hpp"
 #include "oracle/parse/draft.hpp"
+#include "oracle/verify/confirm.hpp"
 #include "oracle/verify/verdict.hpp"
 #include "ref/released/ref.hpp"
 
@@ -20,6 +21,11 @@ Problem read_arguments(const std::vector<std::string>& arguments, const Override
 Fixture read_arguments_as_fixture(const std::vector<std::string>& arguments,
                                   const Overrides& overrides, Remarks& remarks);
 Draft draft_claim(const Source& source, const Names& variables);
+
+// Whether the plain side confirms the problem's canonical basis within the budget. InternalFault if
+// it finds another.
+bool is_confirmed(const Problem& problem, const Polynomials& basis, Budget& budget,
+                  const Written* written = nullptr);
 
 inline Verdict verify_promptly(const Problem& problem, const Polynomials& claim,
                                const VerifyOptions& options, Budget& budget,

@@ -53,20 +53,4 @@ std::optional<std::string> difference_from_plain(const Walk& walk, const plain::
          std::to_string(plain_walk.steps.size());
 }
 
-bool is_confirmed(const Problem& problem, const Polynomials& basis, Budget& budget,
-                  const Written* written) {
-  try {
-    const PlainProblem plain = plain_problem(problem, written, budget);
-    const auto difference = difference_from_plain(
-        to_text(basis, problem.variables, problem.term_order()), plain_basis(plain, budget), plain);
-    if (difference)
-      throw InternalFault("on " + abridged(to_text(problem), 1000) + ", " + *difference);
-    return true;
-  } catch (const OutOfBudget&) {
-    return false;
-  } catch (const BadInput&) {  // An exponent overflowed, or the spelling is not known.
-    return false;
-  }
-}
-
 }  // namespace gbref

@@ -19,9 +19,4 @@ std::optional<std::string> difference_from_plain(const std::vector<std::string>&
 std::optional<std::string> difference_from_plain(const Walk& walk, const plain::Walk& plain_walk,
                                                  Lift lift);
 
-// Whether the plain side confirms the problem's canonical basis within the budget. InternalFault if
-// it finds another.
-bool is_confirmed(const Problem& problem, const Polynomials& basis, Budget& budget,
-                  const Written* written = nullptr);
-
 }  // namespace gbref

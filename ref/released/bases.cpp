@@ -1,6 +1,7 @@
 #include "ref/released/bases.hpp"
 
 #include "ref/groebner/completion.hpp"
+#include "ref/groebner/hilbert.hpp"
 
 namespace gbref {
 
@@ -27,6 +28,20 @@ Basis buchberger_beside_monomials(const Polynomials& monomials, const Polynomial
   for (const Polynomial& m : monomials) completion.add_monomial(m);
   completion.run(marked(others, order));
   return completion.basis();
+}
+
+Vector hilbert_numerator(std::vector<Monomial> monomials, std::size_t last, Budget& budget) {
+  Vector dense(last + 1);
+  for (const auto& [k, c] : series_numerator(std::move(monomials), std::ssize(dense) - 1, budget))
+    dense[static_cast<std::size_t>(k.word())] = c;
+  return dense;
+}
+
+Vector regular_numerator(const std::vector<Exponent>& degrees, std::size_t last) {
+  std::vector<Monomial> powers(degrees.size(), Monomial(degrees.size()));
+  for (std::size_t i = 0; i < degrees.size(); ++i) powers[i][i] = degrees[i];
+  Budget unlimited;
+  return hilbert_numerator(std::move(powers), last, unlimited);
 }
 
 }  // namespace gbref

@@ -1,4 +1,4 @@
-// What releases offered in ref/groebner/ and gbref no longer calls.
+// What releases offered in ref/groebner/ and ref/f4/, and gbref no longer calls.
 #pragma once
 
 #include "ref/groebner/basis.hpp"
@@ -14,5 +14,10 @@ Basis interreduce_changed(const Polynomials& minimal_basis, std::vector<std::siz
 // Those that stay in the basis come first, in their sequence.
 Basis buchberger_beside_monomials(const Polynomials& monomials, const Polynomials& others,
                                   const Order& order, Budget& budget);
+
+// The coefficients up to t^last of the Hilbert series' numerator: for these monomials, and for a
+// regular sequence of these degrees.
+Vector hilbert_numerator(std::vector<Monomial> monomials, std::size_t last, Budget& budget);
+Vector regular_numerator(const std::vector<Exponent>& degrees, std::size_t last);
 
 }  // namespace gbref

@@ -4,6 +4,7 @@ from support import FJLT_5, ROOT, ProgramTest, load
 
 WORKLOADS = ROOT / "tools/dev/benchmark/workloads"
 CLIFFS = WORKLOADS / "cliffs"
+QUESTIONS = WORKLOADS / "questions"
 LITTLE = "--max-work", "6e7"
 
 
@@ -36,6 +37,39 @@ class Cliffs(ProgramTest):
         command = "divide", "x-1", "x^100000000", "--max-memory"
         self.refused("the bound is 60 MB, and --max-memory sets it", *command, 60, status=3)
         self.refused("--max-memory: expected", *command, 0)
+
+
+class Questions(ProgramTest):
+    """The expected answers are Singular's."""
+
+    def ask(self, operation, name, *flags, work="1e7"):
+        path = QUESTIONS / f"{name}.json"
+        return self.gbref("ask", operation, path, *flags, "--max-work", work).stdout
+
+    def test_generators_that_are_nearly_a_lex_basis_need_no_other(self):
+        self.assertEqual(self.ask("dimension", "two-binomials-lex"), "0\n")
+        self.assertEqual(self.ask("degree", "two-binomials-lex"), "2147483647\n")
+
+    def test_dimension_and_degree_need_no_hilbert_series(self):
+        for name, dimension in (("monomials-12-by-100", 11), ("monomials-40-by-150", 36)):
+            self.assertEqual(self.ask("dimension", name), f"{dimension}\n")
+        self.assertEqual(self.ask("degree", "monomials-40-by-150"), "1\n")
+
+    def test_one_hard_generator_of_the_second_ideal_does_no_harm(self):
+        other = QUESTIONS / "quotient-other.json"
+        queries = []
+        for operation in ("quotient", "saturation"):
+            self.ask(operation, "quotient", "--other", other)
+            queries.append({"operation": operation, "other": load(other)})
+        problem = load(QUESTIONS / "quotient.json")
+        path = self.write("f.json", {"version": 1, "id": "f", "problem": problem, "queries": queries})
+        self.gbref("test", "--peer", "singular", "--operations", "quotient,saturation", path)
+
+    def test_the_shorter_cofactors_win(self):
+        self.assertLess(len(self.ask("cofactors", "six-binomials", work="2e7")), 4_000_000)
+
+    def test_a_huge_power_is_saturated_away(self):
+        self.assertEqual(self.ask("saturation", "huge-power", "--other", "x"), "y\n")
 
 
 class Member(ProgramTest):

@@ -61,7 +61,7 @@ bool reaches_its_order(const ClaimedStep& step, Problem problem) {
   Polynomials basis = canonical(*step.basis, problem.term_order());
   for (Polynomial& g : basis) g = g.monic();
   Budget budget(100'000'000);
-  return is_confirmed(problem, basis, budget);
+  return solve(problem, {Method::plain_buchberger}, budget).basis == basis;
 }
 
 TEST(FaultyWalks, EachIsCaughtAtTheRightStepAndMove) {

@@ -19,6 +19,13 @@ TEST_F(ReleasedBasesTest, MonomialsThatStayComeFirst) {
             (Polynomials{x(2), x() * y() - z(), x() * z(), z(2)}));
 }
 
+// The twisted cubic has the series (1 - 3t² + 2t³) / (1 - t)⁴.
+TEST_F(ReleasedBasesTest, NumeratorsAreDense) {
+  EXPECT_EQ(hilbert_numerator({{0, 2, 0, 0}, {0, 1, 1, 0}, {0, 0, 2, 0}}, 4, budget),
+            (Vector{1, 0, -3, 2, 0}));
+  EXPECT_EQ(regular_numerator({2, 3}, 4), (Vector{1, 0, -1, -1, 0}));
+}
+
 TEST_F(ReleasedBasesTest, TheKernelKeepsItsOlderMembers) {
   const Polynomial f = 2 * x() + 4;
   EXPECT_TRUE(f.shares_storage(Polynomials{f}[0]));

@@ -1,0 +1,19 @@
+"""gbref passes its own trial. `tools/bench trial` runs ten seeds."""
+from support import GBREF, Trial
+
+
+class OwnTrial(Trial):
+    patience = 1200
+
+    def test_every_operation_on_every_family(self):
+        bound = "--max-memory", "500"
+        # Work, and not the clock, says whether it is too slow: a decline shows in the counts.
+        serve = f"'{GBREF}' serve --operations all --max-work 1e9 {' '.join(bound)}"
+        cases = "--family", "all", "--seed", 77, "--count", 2000, "--jobs", 2, "--timeout", 100
+        report = self.report("test", "--command", serve, *cases, *bound, status=0)
+        [part] = report["implementations"]
+        self.assertLessEqual(set(part["not_tried"]), {"it is too hard to be a fair test"})
+        self.assertEqual(len(part["operations"]), len(self.gbref("ask", "--list").stdout.splitlines()))
+        for name, tally in part["operations"].items():
+            self.assertGreater(tally["passed"], 100, name)
+            self.assertLessEqual(100 * tally["unsupported"], tally["passed"], name)
