@@ -5,6 +5,6 @@ gbref_test(properties
 
 if(GBREF_BUILD_TESTS)
   add_test(NAME audit COMMAND properties --gtest_brief=1)
-  set_tests_properties(audit PROPERTIES
+  set_tests_properties(audit PROPERTIES LABELS unsanitized
     ENVIRONMENT "GBREF_AUDIT=1;GBREF_MOST_CASES=300" TIMEOUT 1200)
 endif()

@@ -3,6 +3,7 @@
 #include "oracle/model/solve.hpp"
 #include "properties/property.hpp"
 #include "ref/f4/f4.hpp"
+#include "ref/f4/tests/strategies.hpp"
 #include "ref/fglm/fglm.hpp"
 #include "ref/groebner/buchberger.hpp"
 #include "ref/groebner/hilbert.hpp"
@@ -18,7 +19,7 @@ TEST(Engine, F4FindsThePlainBasis) {
     Problem problem = s.problem;
     problem.order = OrderSpec::matrix(order.matrix());
     const Polynomials expected = solve(problem, {Method::plain_buchberger}, s.budget).basis;
-    for (const auto method : {f4, f4_homogenized}) {
+    for (const auto method : {f4, rounds_homogenized}) {
       s.require_same(expected, method(problem.generators, order, s.budget).elements, "F4");
     }
   });
@@ -40,7 +41,7 @@ TEST(Engine, DenseSystemsAgreeWithBuchberger) {
       b.add(i < 2 ? factor * b.dense(2 - factor.degree()) : b.dense(2));
     const Polynomials& generators = b.problem.generators;
     const Basis expected = buchberger(generators, Order::degrevlex(n), budget);
-    for (const auto method : {f4_by_sugar, f4_homogenized}) {
+    for (const auto method : {rounds_by_sugar, rounds_homogenized}) {
       EXPECT_TRUE(canonical(method(generators, expected.order, budget)) == canonical(expected))
           << k;
     }

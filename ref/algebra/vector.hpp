@@ -15,6 +15,8 @@ Vector to_vector(MonomialView v);
 Vector unit_vector(std::size_t size, std::size_t index, const Integer& entry = 1);
 Integer dot(const Vector& w, MonomialView v);
 Integer dot(const Vector& w, const Vector& v);
+// The total degree, with no cap.
+inline Integer whole_degree(MonomialView m) { return dot(Vector(m.size(), 1), m); }
 
 // a·u + b·v.
 Vector combination(const Integer& a, const Vector& u, const Integer& b, const Vector& v);

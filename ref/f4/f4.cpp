@@ -155,13 +155,4 @@ BasisMethod f4_rounds(Sharing& sharing) {
   };
 }
 
-Basis f4_by_sugar(const Polynomials& generators, const Order& order, Budget& budget) {
-  Sharing sharing;
-  return f4_rounds(sharing)(generators, order, budget);
-}
-
-Basis f4_homogenized(const Polynomials& generators, const Order& order, Budget& budget) {
-  return by_homogenizing(f4_by_sugar, generators, order, budget);
-}
-
 }  // namespace gbref

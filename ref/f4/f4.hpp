@@ -11,10 +11,7 @@ struct Sharing {
   Work built = 0;
   Work used = 0;
 };
+// The reduced basis, with pairs taken by sugar. The generators need no marks, and may be zero.
 BasisMethod f4_rounds(Sharing& sharing);
-
-// Two strategies for the reduced basis. The generators need no marks, and may be zero.
-Basis f4_by_sugar(const Polynomials& generators, const Order& order, Budget& budget);
-Basis f4_homogenized(const Polynomials& generators, const Order& order, Budget& budget);
 
 }  // namespace gbref

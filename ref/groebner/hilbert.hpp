@@ -12,9 +12,6 @@
 
 namespace gbref {
 
-// The total degree, with no cap.
-inline Integer whole_degree(MonomialView m) { return dot(Vector(m.size(), 1), m); }
-
 // R/⟨monomials⟩, with every degree raised by `shift`. No monomial divides another.
 struct Piece {
   Integer shift;

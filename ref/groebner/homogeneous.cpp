@@ -3,10 +3,10 @@
 namespace gbref {
 
 bool is_homogeneous(const Polynomial& f) {
-  const auto exact = [](MonomialView m) { return dot(Vector(m.size(), 1), m); };
   for (std::size_t i = 0; i < f.size(); ++i) {
     if (degree(f.monomial(i)) != f.degree()) return false;
-    if (f.degree() == max_exponent && exact(f.monomial(i)) != exact(f.lead())) return false;
+    if (f.degree() == max_exponent && whole_degree(f.monomial(i)) != whole_degree(f.lead()))
+      return false;
   }
   return true;
 }

@@ -1,5 +1,6 @@
 #include "ref/ideal/arithmetic.hpp"
 
+#include "ref/groebner/division.hpp"
 #include "ref/routes/automatic.hpp"
 
 namespace gbref {
@@ -28,6 +29,16 @@ Polynomials without_t(const Ring& ring, const Polynomials& generators, Budget& b
   return kept;
 }
 
+// The intersection of the ideals part(f), for the nonzero f of the list.
+template <typename Part>
+Polynomials common_to(const Ring& ring, const Polynomials& list, Part part, Budget& budget) {
+  std::optional<Polynomials> common;
+  for (const Polynomial& f : list) {
+    if (!f.is_zero()) common = common ? intersection(ring, *common, part(f), budget) : part(f);
+  }
+  return common.value_or(Polynomials{Polynomial::constant(ring, {1})});
+}
+
 }  // namespace
 
 // (t·I + (1 - t)·J) ∩ R.
@@ -39,10 +50,23 @@ Polynomials intersection(const Ring& ring, const Polynomials& i, const Polynomia
   return without_t(ring, generators, budget);
 }
 
+// I : f is (I ∩ ⟨f⟩) / f.
+Polynomials quotient_by_intersections(const Ring& ring, const Polynomials& i, const Polynomials& j,
+                                      Budget& budget) {
+  const Order order = Order::degrevlex(ring.variables);
+  const auto by = [&](const Polynomial& f) {
+    Polynomials multiples = intersection(ring, i, {f}, budget);
+    for (Polynomial& g : multiples) g = divide(g, Polynomials{f}, order, budget).quotients[0];
+    return multiples;
+  };
+  return common_to(ring, j, by, budget);
+}
+
 // With J = ⟨f_1, …, f_k⟩, these are the g for which g·(1, f_1, …, f_k) is (g, 0, …, 0) modulo I.
 // The unit vectors are written as s^a·t^(k - a), and every higher monomial in s and t is made zero.
 // So the answer is what remains, up to t^k, on eliminating s.
-Polynomials quotient(const Ring& ring, const Polynomials& i, const Polynomials& j, Budget& budget) {
+Polynomials quotient_by_syzygies(const Ring& ring, const Polynomials& i, const Polynomials& j,
+                                 Budget& budget) {
   const std::size_t s = ring.variables;
   const Exponent k = std::ssize(j);
   const Polynomial one = Polynomial::constant(ring, {1});
@@ -61,18 +85,15 @@ Polynomials quotient(const Ring& ring, const Polynomials& i, const Polynomials& 
   return result;
 }
 
-// The intersection of the (I + ⟨1 - t·f⟩) ∩ R, for the f of J.
+// I : f^∞ is (I + ⟨1 - t·f⟩) ∩ R.
 Polynomials saturation_by_inverting(const Ring& ring, const Polynomials& i, const Polynomials& j,
                                     Budget& budget) {
-  const Polynomial one = Polynomial::constant(ring, {1});
-  std::optional<Polynomials> common;
-  for (const Polynomial& f : j) {
-    Polynomials generators{times(one, {0}) - times(f, {1})};
+  const auto by = [&](const Polynomial& f) {
+    Polynomials generators{times(Polynomial::constant(ring, {1}), {0}) - times(f, {1})};
     for (const Polynomial& g : i) generators.push_back(times(g, {0}));
-    const Polynomials part = without_t(ring, generators, budget);
-    common = common ? intersection(ring, *common, part, budget) : part;
-  }
-  return common.value_or(Polynomials{one});
+    return without_t(ring, generators, budget);
+  };
+  return common_to(ring, j, by, budget);
 }
 
 // The chain I ⊆ I : J ⊆ … ends in it. Only the radical of J matters, so its monomials are squared
@@ -81,7 +102,8 @@ Polynomials saturation_by_quotients(const Ring& ring, const Polynomials& i, Poly
                                     Budget& budget) {
   const Order graded = Order::degrevlex(ring.variables);
   for (Polynomials last = canonical(direct_basis(i, graded, budget));;) {
-    Polynomials next = canonical(direct_basis(quotient(ring, last, j, budget), graded, budget));
+    Polynomials next =
+        canonical(direct_basis(quotient_by_syzygies(ring, last, j, budget), graded, budget));
     if (next == last) return next;
     last = std::move(next);
     for (Polynomial& f : j) {

@@ -10,8 +10,11 @@ namespace gbref {
 // I ∩ J.
 Polynomials intersection(const Ring& ring, const Polynomials& i, const Polynomials& j,
                          Budget& budget);
-// I : J, the g with g·J ⊆ I.
-Polynomials quotient(const Ring& ring, const Polynomials& i, const Polynomials& j, Budget& budget);
+// Two routes to I : J, the g with g·J ⊆ I.
+Polynomials quotient_by_intersections(const Ring& ring, const Polynomials& i, const Polynomials& j,
+                                      Budget& budget);
+Polynomials quotient_by_syzygies(const Ring& ring, const Polynomials& i, const Polynomials& j,
+                                 Budget& budget);
 // Two routes to I : J^∞, the g with g·J^k ⊆ I for some k.
 Polynomials saturation_by_inverting(const Ring& ring, const Polynomials& i, const Polynomials& j,
                                     Budget& budget);

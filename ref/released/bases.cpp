@@ -1,5 +1,6 @@
 #include "ref/released/bases.hpp"
 
+#include "ref/f4/f4.hpp"
 #include "ref/groebner/completion.hpp"
 #include "ref/groebner/hilbert.hpp"
 
@@ -28,6 +29,15 @@ Basis buchberger_beside_monomials(const Polynomials& monomials, const Polynomial
   for (const Polynomial& m : monomials) completion.add_monomial(m);
   completion.run(marked(others, order));
   return completion.basis();
+}
+
+Basis f4_by_sugar(const Polynomials& generators, const Order& order, Budget& budget) {
+  Sharing sharing;
+  return f4_rounds(sharing)(generators, order, budget);
+}
+
+Basis f4_homogenized(const Polynomials& generators, const Order& order, Budget& budget) {
+  return by_homogenizing(f4_by_sugar, generators, order, budget);
 }
 
 Vector hilbert_numerator(std::vector<Monomial> monomials, std::size_t last, Budget& budget) {

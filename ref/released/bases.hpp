@@ -15,6 +15,10 @@ Basis interreduce_changed(const Polynomials& minimal_basis, std::vector<std::siz
 Basis buchberger_beside_monomials(const Polynomials& monomials, const Polynomials& others,
                                   const Order& order, Budget& budget);
 
+// F4's two strategies for the reduced basis. The generators need no marks, and may be zero.
+Basis f4_by_sugar(const Polynomials& generators, const Order& order, Budget& budget);
+Basis f4_homogenized(const Polynomials& generators, const Order& order, Budget& budget);
+
 // The coefficients up to t^last of the Hilbert series' numerator: for these monomials, and for a
 // regular sequence of these degrees.
 Vector hilbert_numerator(std::vector<Monomial> monomials, std::size_t last, Budget& budget);

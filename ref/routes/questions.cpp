@@ -33,6 +33,19 @@ auto through_lemmas(const Polynomials& members, const Polynomials& generators, c
               budget, both_hold);
 }
 
+// A method, as a route to an ideal that is made from I and J.
+template <typename Method>
+auto ideal_route(std::string_view name, Method method, const Ring& ring, const Polynomials& i,
+                 const Polynomials& j) {
+  return named_route(name, [&, method](Budget& share) { return method(ring, i, j, share); });
+}
+
+auto same_ideal_of(const Ring& ring) {
+  return [order = Order::degrevlex(ring.variables)](const auto& a, const auto& b, Budget& budget) {
+    return canonical(direct_basis(a, order, budget)) == canonical(direct_basis(b, order, budget));
+  };
+}
+
 }  // namespace
 
 Basis some_basis(const Polynomials& generators, const Order& order, Budget& budget) {
@@ -69,31 +82,40 @@ bool is_groebner(const Polynomials& polynomials, const Order& order, Budget& bud
 
 // A member's normal form is zero for every order, so only another polynomial needs the conversion.
 Polynomial normal_form_modulo(const Polynomial& f, const Polynomials& generators,
-                              const Order& order, Budget& budget) {
+                              const Order& start, const Order& order, Budget& budget) {
   const Order degrevlex = Order::degrevlex(order.variables());
-  const auto by_degrevlex = named_route("degrevlex-basis", [&](Budget& share) {
-    const Basis basis = direct_basis(generators, degrevlex, share);
-    const Polynomial r = quickest_normal_form(f, basis, share);
-    return r.is_zero() ? r : quickest_normal_form(r, change_order(basis, order, share), share);
+  const auto by_degrevlex = named_route("degrevlex-basis", [&](Budget& turn) {
+    const Basis basis = direct_basis(generators, degrevlex, turn);
+    const auto as_member = named_route("member", [&](Budget& share) {
+      if (!quickest_normal_form(f, basis, share).is_zero()) throw OutOfBudget("it is no member");
+      return Polynomial(f.ring());
+    });
+    const auto converted = named_route("converted", [&](Budget& share) {
+      return quickest_normal_form(f, change_order(basis, order, share), share);
+    });
+    return race(as_member, converted, {odds::even}, turn);
   });
-  const auto directly = named_route("direct", [&](Budget& share) {
-    return quickest_normal_form(f, unconverted_basis(generators, order, share), share);
+  const auto otherwise = named_route("other-basis", [&](Budget& share) {
+    const Basis basis = start == degrevlex ? unconverted_basis(generators, order, share)
+                                           : reduced_basis(generators, start, order, share);
+    return quickest_normal_form(f, basis, share);
   });
-  if (order == degrevlex) return directly(budget);
-  return race(by_degrevlex, directly, {odds::fair, trivial_work(generators)}, budget);
+  if (order == degrevlex && start == degrevlex) return otherwise(budget);
+  return race(by_degrevlex, otherwise, {odds::fair, trivial_work(generators)}, budget);
+}
+
+// One generator of J can be far harder by itself than all are together, and the other way round.
+Polynomials quotient(const Ring& ring, const Polynomials& i, const Polynomials& j, Budget& budget) {
+  return race(ideal_route("syzygies", quotient_by_syzygies, ring, i, j),
+              ideal_route("intersections", quotient_by_intersections, ring, i, j), {odds::even},
+              budget, same_ideal_of(ring));
 }
 
 Polynomials saturation(const Ring& ring, const Polynomials& i, const Polynomials& j,
                        Budget& budget) {
-  const auto by = [&](std::string_view name, auto method) {
-    return named_route(name, [&, method](Budget& share) { return method(ring, i, j, share); });
-  };
-  const auto same_ideal = [&](const Polynomials& a, const Polynomials& b, Budget& share) {
-    const Order graded = Order::degrevlex(ring.variables);
-    return SameAnswer()(direct_basis(a, graded, share), direct_basis(b, graded, share), share);
-  };
-  return race(by("repeated-quotients", saturation_by_quotients),
-              by("inverting", saturation_by_inverting), {odds::slight}, budget, same_ideal);
+  return race(ideal_route("repeated-quotients", saturation_by_quotients, ring, i, j),
+              ideal_route("inverting", saturation_by_inverting, ring, i, j), {odds::even}, budget,
+              same_ideal_of(ring));
 }
 
 Section remainder_or_section(const Polynomial& f, const Basis& basis, Budget& budget) {

@@ -12,11 +12,13 @@ Basis some_basis(const Polynomials& generators, const Order& order, Budget& budg
 // Whether a list is a Gröbner basis of its ideal. The polynomials need no marks, and may be zero.
 bool is_groebner(const Polynomials& polynomials, const Order& order, Budget& budget);
 
-// The normal form for this order, modulo the ideal that the generators span.
+// The normal form for this order, modulo the ideal that the generators span. One route passes
+// through the order `start`.
 Polynomial normal_form_modulo(const Polynomial& f, const Polynomials& generators,
-                              const Order& order, Budget& budget);
+                              const Order& start, const Order& order, Budget& budget);
 
-// Generators of I : J^∞.
+// Generators of I : J, and of I : J^∞.
+Polynomials quotient(const Ring& ring, const Polynomials& i, const Polynomials& j, Budget& budget);
 Polynomials saturation(const Ring& ring, const Polynomials& i, const Polynomials& j,
                        Budget& budget);
 

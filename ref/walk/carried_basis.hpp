@@ -1,5 +1,5 @@
 // The marked basis G that a walk carries, and the bookkeeping by which a step costs only as much as
-// it changes. The mathematics is in step.cpp.
+// it changes. step.cpp says what each move is.
 #pragma once
 
 #include <map>

@@ -18,9 +18,8 @@ void pay_for_number(const Integer& bits, Budget& budget) {
 Integer exact_degree(const Polynomials& polynomials) {
   Integer largest = 1;
   for (const Polynomial& f : polynomials) {
-    const Vector ones(f.ring().variables, 1);
     for (std::size_t i = 0; i < f.size(); ++i)
-      largest = std::max(largest, dot(ones, f.monomial(i)));
+      largest = std::max(largest, whole_degree(f.monomial(i)));
   }
   return largest;
 }

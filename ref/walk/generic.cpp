@@ -9,7 +9,8 @@ Walk generic_walk(const Basis& start, const Order& target, const WalkOptions& op
   const FacePreorder preorder(start.order, target);
   const auto facet_of = [&](const Monomial& w) {
     // FJLT carry only marks. The rows of the crossing also give each basis on the way an order.
-    return Face{preorder.crossing(w, budget), std::nullopt, primitive(to_vector(w))};
+    return Face{
+        .rows = preorder.crossing(w, budget), .weight = {}, .facet = primitive(to_vector(w))};
   };
   return walk_along(preorder, facet_of, start, target, options, budget);
 }

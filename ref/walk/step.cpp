@@ -23,6 +23,7 @@ Polynomial lifted(const Polynomial& f, const CarriedBasis& g, const Face& face, 
     const std::optional<std::size_t> i = g.elements().find(m);
     return i && (lift == Lift::remainder || tie(f.lead(), m, face.rows)) ? i : std::nullopt;
   };
+  // Dividing -f by G, for the old order, leaves -f^G in the sum.
   Accumulator sum(f.ring(), budget, &g.order());
   sum.add(f, {-1});
   while (const std::optional<std::size_t> i = sum.next(divisor_of)) sum.cancel(g.elements()[*i]);
@@ -30,14 +31,29 @@ Polynomial lifted(const Polynomial& f, const CarriedBasis& g, const Face& face, 
   return sum.take_marked(f.lead());
 }
 
+// The whole lists, of which the step itself touches only what changes.
+void write_out(const CarriedBasis& g, const InitialForms& forms, const Exchange& h,
+               const Polynomials& lifts, Step& step) {
+  for (const std::size_t i : g.places()) {
+    step.initial_forms.push_back(forms[i]);
+    if (std::ranges::find(h.gone, i) != h.gone.end()) continue;
+    step.initial_basis.push_back(forms[i]);
+    step.lifted.push_back(g.elements()[i]);
+  }
+  step.initial_basis.insert(step.initial_basis.end(), h.fresh.begin(), h.fresh.end());
+  step.lifted.insert(step.lifted.end(), lifts.begin(), lifts.end());
+}
+
 }  // namespace
 
 // The numbers are those of FJLT §4, and of §3.1 as well.
 Step cross(CarriedBasis& g, Face face, const WalkOptions& options, Budget& budget) {
-  // (iii) in_ω(G).
+  // (iii) in_ω(G): the terms x^v that tie with the mark x^u on the face's rows W. On the facet of w
+  // that says that u - v is a multiple of w, which is FJLT's S_g.
   const InitialForms forms = g.initial_forms(face);
 
-  // (iv) H. The forms are homogeneous for W, so the target compares on them as (W | target) does.
+  // (iv) H. The forms are homogeneous for W, so the target compares on them as the next order does.
+  // That is (W | target): by the rows of W first, and then by the target.
   const Exchange h = g.reduced_basis_of(forms, face);
 
   // (v) H'. A form that has stayed in H needs no lifting: its polynomial stays in G.
@@ -45,16 +61,7 @@ Step cross(CarriedBasis& g, Face face, const WalkOptions& options, Budget& budge
   for (const Polynomial& f : h.fresh) lifts.push_back(lifted(f, g, face, options.lift, budget));
 
   Step step{std::move(face), {}, {}, {}, {g.order(), {}}};
-  if (options.keep_steps) {
-    for (const std::size_t i : g.places()) {
-      step.initial_forms.push_back(forms[i]);
-      if (std::ranges::find(h.gone, i) != h.gone.end()) continue;
-      step.initial_basis.push_back(forms[i]);
-      step.lifted.push_back(g.elements()[i]);
-    }
-    step.initial_basis.insert(step.initial_basis.end(), h.fresh.begin(), h.fresh.end());
-    step.lifted.insert(step.lifted.end(), lifts.begin(), lifts.end());
-  }
+  if (options.keep_steps) write_out(g, forms, h, lifts, step);
 
   // (vi) G = H', autoreduced.
   g.autoreduce(h.gone, lifts, step.face);

@@ -4,8 +4,9 @@
 
 namespace gbref {
 
-// The numbers are those of the algorithm in FJLT §4. Its step (i) is not needed, since no basis has
-// a candidate that the walk has passed.
+// The numbers are those of the algorithm in FJLT §4. The candidates are its ∂(G) ∩ C: the
+// differences u - v of a mark and another exponent that the target makes negative. No basis has one
+// that the walk has passed, so Compute_last_w needs no filter w ≺ v, and step (i) no first w.
 Walk walk_along(const FacePreorder& preorder, const FaceOf& face_of, const Basis& start,
                 const Order& target, const WalkOptions& options, Budget& budget, const Halt& halt) {
   Walk path(start);

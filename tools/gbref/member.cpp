@@ -20,7 +20,8 @@ struct Answer {
 Answer answer(const Problem& problem, const Polynomial& f, const Arguments& arguments,
               Budget& budget) {
   const std::optional<std::size_t> proof = arguments.choice("--proof", {"cofactors", "lemmas"});
-  Answer found{normal_form_modulo(f, problem.generators, problem.term_order(), budget)};
+  Answer found{normal_form_modulo(f, problem.generators, problem.start_order(),
+                                  problem.term_order(), budget)};
   if (!found.normal_form.is_zero()) return found;
   const auto cofactors = [&](Budget& share) {
     Polynomials c =

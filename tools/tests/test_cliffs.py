@@ -40,7 +40,7 @@ class Cliffs(ProgramTest):
 
 
 class Questions(ProgramTest):
-    """The expected answers are Singular's."""
+    """The expected answers are Singular's, or can be read off a lex basis."""
 
     def ask(self, operation, name, *flags, work="1e7"):
         path = QUESTIONS / f"{name}.json"
@@ -59,10 +59,10 @@ class Questions(ProgramTest):
         other = QUESTIONS / "quotient-other.json"
         queries = []
         for operation in ("quotient", "saturation"):
-            self.ask(operation, "quotient", "--other", other)
+            self.ask(operation, "quotient", "--other", other, work="2e7")
             queries.append({"operation": operation, "other": load(other)})
-        problem = load(QUESTIONS / "quotient.json")
-        path = self.write("f.json", {"version": 1, "id": "f", "problem": problem, "queries": queries})
+        fixture = {"version": 1, "id": "f", "problem": load(QUESTIONS / "quotient.json")}
+        path = self.write("f.json", {**fixture, "queries": queries})
         self.gbref("test", "--peer", "singular", "--operations", "quotient,saturation", path)
 
     def test_the_shorter_cofactors_win(self):
@@ -77,6 +77,21 @@ class Member(ProgramTest):
         self.gbref("member", CLIFFS / "saird.json", "gam", "--max-work", "2e8", status=1)
         fusion = WORKLOADS / "outside/fusion-ring-unit-ideal.json"
         self.assertTrue(self.json("member", "member", fusion, "1", *LITTLE)["member"])
+
+    def test_a_long_normal_form_for_degrevlex_does_no_harm(self):
+        cubics = "x^3+y*z^2+y+1", "y^3+x^2*z+z+2", "z^3+x*y^2+x+3"
+        ring = "--variables", "u,v,w,x,y,z", "--order", "lex"
+        done = self.gbref("member", *cubics, "u-v^2-w-1", "v^2000", *ring, *LITTLE, status=1)
+        self.assertIn("normal form: v^2000\n", done.stdout)
+
+    def test_it_can_pass_through_the_start_order(self):
+        solved = "x-y^9*z^3-z^11*w-y^2*w^8-1", "v-y^4*w^9-z^12-y*z^3*w^5-w-1"
+        solved += ("u-y^7*z^2*w^3-w^13-z^2-y",)
+        cubics = "p^3+q*r^2+q+1", "q^3+p^2*r+r+2", "r^3+p*q^2+p+3"
+        ring = "--variables", "x,v,u,y,z,w,p,q,r", "--order", "lex"
+        start = "--start", '{"weights": [20, 20, 20, 1, 1, 1, 1, 1, 1], "then": "degrevlex"}'
+        done = self.gbref("member", *solved, *cubics, "x", *ring, *start, *LITTLE, status=1)
+        self.assertIn("normal form: y^9*z^3 + y^2*w^8 + z^11*w + 1\n", done.stdout)
 
     def test_it_says_yes_where_the_cofactors_are_too_long(self):
         command = "member", "x^2 + x + 1", "x^3000000000000 - 1", "--characteristic", 7

@@ -36,7 +36,7 @@ class Memory(Trial):
         self.assertEqual(reasons, {"the reference ran out of memory": 2})
 
     def test_the_implementation_keeps_the_limit_that_it_would_have_had(self):
-        deed = "import resource; print(resource.getrlimit(resource.RLIMIT_DATA), file=open('l', 'w'))"
+        deed = "import resource as r; print(r.getrlimit(r.RLIMIT_DATA), file=open('l', 'w'))"
         self.gbref(*self.adapter(deed), FJLT_5, *BOUND)
         seen = (self.folder / "l").read_text()
         self.execute(sys.executable, "-c", deed)

@@ -1,4 +1,6 @@
 """gbref passes its own trial. `tools/bench trial` runs ten seeds."""
+import json
+
 from support import GBREF, Trial
 
 
@@ -13,7 +15,8 @@ class OwnTrial(Trial):
         report = self.report("test", "--command", serve, *cases, *bound, status=0)
         [part] = report["implementations"]
         self.assertLessEqual(set(part["not_tried"]), {"it is too hard to be a fair test"})
-        self.assertEqual(len(part["operations"]), len(self.gbref("ask", "--list").stdout.splitlines()))
+        listed = json.loads(self.gbref("ask", "--list", "--json").stdout)["operations"]
+        self.assertEqual(list(part["operations"]), [row["name"] for row in listed])
         for name, tally in part["operations"].items():
             self.assertGreater(tally["passed"], 100, name)
             self.assertLessEqual(100 * tally["unsupported"], tally["passed"], name)

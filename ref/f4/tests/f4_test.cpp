@@ -1,6 +1,7 @@
 #include "ref/f4/f4.hpp"
 
 #include "ref/algebra/tests/support.hpp"
+#include "ref/f4/tests/strategies.hpp"
 #include "ref/fglm/fglm.hpp"
 #include "ref/groebner/buchberger.hpp"
 #include "ref/groebner/grading.hpp"
@@ -17,7 +18,7 @@ TEST_F(F4Test, FindsTheBasisOfFjltSection5InEveryKindOfField) {
     x.ring = y.ring = {Field(p), 3};
     const Polynomials generators{x(2) - y(3), x(3) - y(2) - x()};
     const Polynomials expected{y(9) - 2 * y(6) - y(4) + y(3), x() - y(7) + y(4) + y(2)};
-    for (const auto method : {f4, f4_by_sugar, f4_homogenized}) {
+    for (const auto method : {f4, rounds_by_sugar, rounds_homogenized}) {
       EXPECT_EQ(canonical(method(generators, lex, budget)), expected);
       EXPECT_EQ(method({x() - x(), x(), x() + 1}, lex, budget).elements, Polynomials{x(0)});
       EXPECT_EQ(method({}, lex, budget).elements, Polynomials{});
@@ -32,7 +33,7 @@ TEST_F(F4Test, ARowThatVanishesOnlyModuloTheGuideIsKept) {
   Polynomial dense = x() + y() + z() + 1;
   dense = dense * dense * dense * dense;
   const Polynomials generators{dense, dense + Integer(2147483647) * y(4)};
-  EXPECT_EQ(canonical(f4_by_sugar(generators, degrevlex, budget)),
+  EXPECT_EQ(canonical(rounds_by_sugar(generators, degrevlex, budget)),
             (Polynomials{y(4), dense - y(4)}));
 }
 

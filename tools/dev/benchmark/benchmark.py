@@ -44,7 +44,8 @@ def trial(clock: Clock, folder: Path) -> None:
     def measured(seed: int) -> list[str]:
         serve = f"{shlex.quote(str(clock.build / 'gbref'))} serve --operations all"
         cases = "--family", "all", "--seed", str(seed), "--count", "2000", "--shrink", "0"
-        run, kilobytes = clock.gbref("test", "--command", serve, *cases, "--json", allowed=(0, 1, 3))
+        command = "test", "--command", serve, *cases, "--json"
+        run, kilobytes = clock.gbref(*command, allowed=(0, 1, 3))
         tallies = json.loads(run.output)["implementations"][0]["operations"].values()
         asked = sum(sum(tally.values()) for tally in tallies)
         passed, declined = (sum(t[key] for t in tallies) for key in ("passed", "unsupported"))

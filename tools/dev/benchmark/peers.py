@@ -36,6 +36,8 @@ def read_problem(path: Path) -> Problem:
 def singular_order(order: Any) -> str:
     if isinstance(order, str):
         return {"lex": "lp", "deglex": "Dp", "degrevlex": "dp"}[order]
+    if "blocks" in order:
+        return commas(f"{singular_order(b['order'])}({b['size']})" for b in order["blocks"])
     if "matrix" in order:
         return f"M({commas(entry for row in order['matrix'] for entry in row)})"
     return f"a({commas(order['weights'])}),{singular_order(order['then'])}"
