@@ -1,5 +1,6 @@
 #include "oracle/cases/probes.hpp"
 #include "oracle/operations/definition.hpp"
+#include "ref/groebner/division.hpp"
 #include "ref/plain/division.hpp"
 
 namespace gbref::operations {
@@ -27,7 +28,9 @@ Judged judge_normal_forms(Facts& facts, const Polynomials& arguments, Answer& an
     const Polynomial right = facts.reduced(arguments[i], facts.basis());
     if (actual[i] == right) continue;
     const std::string f = facts.text(arguments[i]);
-    const std::string why = facts.reduced(actual[i], facts.basis()) == right
+    const Divisors basis(facts.basis().elements);
+    const auto is_divisible = [&](const Term& t) { return basis.find(t.monomial).has_value(); };
+    const std::string why = std::ranges::any_of(actual[i].terms(), is_divisible)
                                 ? "a leading monomial of the basis divides one of its terms"
                                 : "its difference from the polynomial is not in the ideal";
     const auto accusation = [asked = plain_reading(arguments, facts.problem),

@@ -135,7 +135,7 @@ Judged judge_steps(Facts& facts, Answer& answer, Judged found, bool is_asked) {
   if (is_asked) {
     const bool has_invalid_step = verdict.fault && verdict.fault->move != WalkMove::stopping;
     answer.steps = verdict.crossings() + (has_invalid_step ? 1 : 0);
-    answer.has_own_start = walk->start.has_value();
+    answer.has_own_start = walk->start && !same_order(*walk->start, facts.problem.start_order());
   }
   if (!verdict.ok()) return invalid_walk(verdict, *walk, facts);
   if (found || verdict.is_valid()) return found;

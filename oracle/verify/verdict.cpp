@@ -1,7 +1,9 @@
 #include "oracle/verify/verdict.hpp"
 
+#include <nlohmann/json.hpp>
+
 #include "oracle/model/solve.hpp"
-#include "oracle/verify/plain_side.hpp"
+#include "oracle/verify/plain_reading.hpp"
 #include "ref/routes/direct.hpp"
 #include "ref/routes/questions.hpp"
 #include "ref/routes/race.hpp"
@@ -248,6 +250,22 @@ Verdict engine_verdict(const Problem& problem, const Polynomials& claim,
   }
 }
 
+// From the words in which it was written, if they are known. A fixture's basis is found by value,
+// since it may have been sorted.
+plain::Ideal plain_claim(PlainSide& side, const Polynomials& claim, const VerifyOptions& options) {
+  if (options.read_claim) return options.read_claim(side);
+  const Written* written = options.written.get();
+  if (written == nullptr || !written->basis_as_read ||
+      !std::ranges::is_permutation(claim, *written->basis_as_read))
+    return plain_terms(claim);
+  const Polynomials& stated = *written->basis_as_read;
+  Json texts = Json::array();
+  for (const Polynomial& f : claim)
+    texts.push_back(
+        written->basis.at(static_cast<std::size_t>(std::ranges::find(stated, f) - stated.begin())));
+  return plain_reading(Node(texts, "basis"), written->as_read)(side);
+}
+
 }  // namespace
 
 Verdict verify(const Problem& problem, const Polynomials& claim, const VerifyOptions& options,
@@ -255,8 +273,7 @@ Verdict verify(const Problem& problem, const Polynomials& claim, const VerifyOpt
   Verdict verdict = engine_verdict(problem, claim, options, budget, known);
   if (verdict.ok()) return verdict;
   const auto accusation = [&](PlainSide& side) {
-    return witness_holds(side, options.read_claim ? options.read_claim(side) : plain_terms(claim),
-                         options, verdict);
+    return witness_holds(side, plain_claim(side, claim, options), options, verdict);
   };
   verdict.independent =
       is_upheld(accusation, explain(verdict, problem), problem, options.written.get(), budget);

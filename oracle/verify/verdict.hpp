@@ -15,7 +15,7 @@ struct VerifyOptions {
   bool any_scaling = false;  // Only the level `reduced` asks for monic elements at all.
   Route route = Route::automatic;
   std::shared_ptr<const Written> written = {};  // The user's words, which the plain side reads.
-  // How it reads the claim. By default it copies the terms that it is given.
+  // How it reads the claim. By default it copies the terms, unless they are the written basis.
   std::function<plain::Ideal(PlainSide&)> read_claim = {};
 };
 

@@ -35,6 +35,22 @@ class Memory(Trial):
         reasons = report["implementations"][0]["not_tried"]
         self.assertEqual(reasons, {"the reference ran out of memory": 2})
 
+    def test_a_stated_basis_beyond_the_bound_costs_no_other_finding(self):
+        fixture = {"version": 1, "id": "f", "problem": HUNGRY[0], "basis": ["1"]}
+        command = self.adapter('reply["basis"] = ["x"]')
+        report = self.report(*command, FJLT_5, self.write("f.json", fixture), *BOUND, "--shrink", 0)
+        self.assertEqual((report["wrong"], report["undecided"]), (1, 1))
+
+    def test_a_reply_beyond_the_bound_does_not_answer_the_next_query(self):
+        command = self.adapter('if request["id"] == 1 and len(problem["generators"]) == 1:\n'
+                               '    reply["basis"] += ["0" * 50_000_000]')
+        report = self.report(*command, self.problem("x"), FJLT_5, *BOUND, status=3)
+        self.assertEqual((report["passed"], report["undecided"]), (1, 1))
+
+    def test_a_request_beyond_the_bound_is_not_the_end_of_input(self):
+        done = self.gbref("serve", *BOUND, input=" " * 70_000_000 + "\n", status=3)
+        self.assertIn("the memory ran out", done.stderr)
+
     def test_the_implementation_keeps_the_limit_that_it_would_have_had(self):
         deed = "import resource as r; print(r.getrlimit(r.RLIMIT_DATA), file=open('l', 'w'))"
         self.gbref(*self.adapter(deed), FJLT_5, *BOUND)

@@ -148,6 +148,7 @@ void serve_requests(std::istream& requests, std::ostream& replies, const Greetin
   for (std::string line; std::getline(requests, line);) {
     if (line.find_first_not_of(" \t\r") != std::string::npos) say(reply_line(line, respond));
   }
+  if (requests.bad()) throw_if_short_of_memory();  // A line did not fit, which getline hides.
 }
 
 }  // namespace gbref

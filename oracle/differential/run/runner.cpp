@@ -133,12 +133,17 @@ class Runner {
   std::vector<Record> try_position(Session& session, std::size_t position) {
     const TrialLimits& limits = options_.limits;
     std::optional<Case> chosen;
+    const auto not_generated = [&](const std::string& reason, const std::exception& error) {
+      return labelled(undecided_case(session, reason),
+                      {position, "not-generated/" + std::to_string(position), "not-generated",
+                       digest_of(error.what())});
+    };
     try {
       chosen = cases_.at(position, scope_of(session, limits.max_work));
     } catch (const OutOfBudget& error) {
-      return labelled(undecided_case(session, "no draw fitted the budget"),
-                      {position, "not-generated/" + std::to_string(position), "not-generated",
-                       digest_of(error.what())});
+      return not_generated("no draw fitted the budget", error);
+    } catch (const std::bad_alloc& error) {
+      return not_generated("no draw fitted the memory", error);
     }
     if (!chosen) return {};
     const Fixture& fixture = chosen->fixture;
@@ -166,6 +171,8 @@ class Runner {
       try {
         if (is_due_for_shrinking(record)) shrink_failure(session, record, options_.limits);
       } catch (const Interrupted&) {  // The failure stands, and the next case is not taken.
+        record.shrunk = nullptr;
+      } catch (const std::bad_alloc&) {
         record.shrunk = nullptr;
       }
     }

@@ -50,12 +50,14 @@ Reply Session::ask_running(const Query& query, const std::string& script, double
   } catch (const BadInput& error) {
     return {Ending::died, std::string("it did not start again: ") + error.what()};
   }
-  Reply reply = choice_ ? ask_peer(*child_, choice_->peer, script, query, seconds)
-                        : ask_command(*child_, ++requests_, query, greeting_, seconds);
+  // If we are interrupted, or short of memory, the child goes too: its reply would answer the next.
+  std::unique_ptr<Child> child = std::move(child_);
+  Reply reply = choice_ ? ask_peer(*child, choice_->peer, script, query, seconds)
+                        : ask_command(*child, ++requests_, query, greeting_, seconds);
   // An adapter that declines or reports an error has kept to the protocol. An interpreter that does
   // has been broken off in the middle of something.
   const bool orderly = reply.ending == Ending::unsupported || reply.ending == Ending::error;
-  if (reply.ending != Ending::answer && (choice_ || !orderly)) stop();
+  if (reply.ending == Ending::answer || (orderly && !choice_)) child_ = std::move(child);
   return reply;
 }
 

@@ -51,12 +51,16 @@ bool is_fair(const Query& query, Work fair_work) {
 }  // namespace
 
 bool has_confirmed_basis(const Fixture& fixture, const std::string& path, Work max_work) {
-  Budget budget = interruptible(unlimited_work);
-  const std::optional<Polynomials> ours = attempt(
-      budget, max_work, [&](Budget& share) { return canonical_basis(fixture.problem, share); });
+  std::optional<Polynomials> ours;
+  giving_up([&] {
+    Budget budget = interruptible(max_work);
+    ours = canonical_basis(fixture.problem, budget);
+  });
   if (ours == fixture.basis) return true;
-  const std::optional<Verdict> verdict = attempt(budget, max_work, [&](Budget& share) {
-    return verify(fixture.problem, *fixture.basis, {.written = fixture.written}, share, ours);
+  std::optional<Verdict> verdict;
+  giving_up([&] {
+    Budget budget = interruptible(max_work);
+    verdict = verify(fixture.problem, *fixture.basis, {.written = fixture.written}, budget, ours);
   });
   if (!verdict || verdict->ok()) return verdict.has_value();
   throw BadInput(with_evidence(

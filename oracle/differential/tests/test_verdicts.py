@@ -81,6 +81,12 @@ class Accusations(Cases):
             verdict = self.json("verdict", "verify", problem, claim, status=1)
             self.assertEqual(verdict["evidence"], evidence, claim)
 
+    def test_a_stated_basis_is_read_by_the_plain_side_too(self):
+        for basis, is_marked in ((["x^2 - 2*y"], False), (["x² - 2*y"], True)):
+            path = self.fixture("x^2 - y", basis=basis)
+            errors = self.gbref(*self.adapter(), path, status=2).stderr
+            self.assertEqual("evidence: engine" in errors, is_marked)
+
     def test_a_facet_that_the_walk_does_not_name_is_not_called_wrong(self):
         walks = [{"method": "standard", "steps": [{"facet": [2, -3]}, {}, {}]}]
         path = self.fixture("x^2 - y^3", "x^3 - y^2 - x", basis=FJLT_5_BASIS, walks=walks)
@@ -166,6 +172,17 @@ class Passes(Cases):
         command = *self.adapter(operations=["basis", "walk"]), self.write("p.json", problem)
         self.gbref(*command)
         self.gbref(*command, "--operations", "walk", status=1)
+
+    def test_to_name_the_start_that_was_given_is_no_choice_of_its_own(self):
+        deed = 'if "steps" in reply: reply["start_order"] = "degrevlex"'
+        self.gbref(*self.adapter(deed, operations=["basis", "walk"]), self.fixture("x*y"))
+
+    def test_a_wrong_normal_form_is_not_lost_for_want_of_its_reason(self):
+        query = {"operation": "normal-form", "polynomials": ["x"]}
+        path = self.fixture("x - y - 1", queries=[query])
+        deed = 'reply["normal_forms"] = ["x^4294967295"]'
+        command = self.adapter(deed, operations=["normal-form"])
+        self.assertEqual(self.reason(*command, path, "--max-work", "1e5"), "normal-form")
 
     def test_the_steps_of_a_known_failure_count_as_judged(self):
         deed = 'for step in reply["steps"]: step["lifted"] = []'

@@ -37,8 +37,11 @@ bool set_limit(rlim_t bytes) {
   std::_Exit(static_cast<int>(ExitStatus::out_of_budget));
 }
 
+// Whether that is worth another try. Another thread may have put the reserve aside meanwhile.
 bool draws_on_reserve() {
-  return reserve > 0 && !std::exchange(is_short_of_memory, true) && set_limit(bound);
+  if (reserve == 0) return false;
+  set_limit(bound);
+  return !std::exchange(is_short_of_memory, true);
 }
 
 void after_failed_new() {
@@ -48,9 +51,9 @@ void after_failed_new() {
 }
 
 void* reallocate_for_gmp(void* old, std::size_t /*old_size*/, std::size_t size) {
-  do {
-    if (void* memory = std::realloc(old, size)) return memory;
-  } while (draws_on_reserve());
+  if (void* memory = std::realloc(old, size)) return memory;
+  draws_on_reserve();
+  if (void* memory = std::realloc(old, size)) return memory;
   give_up();
 }
 
