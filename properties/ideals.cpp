@@ -11,6 +11,7 @@
 #include "ref/ideal/section.hpp"
 #include "ref/routes/direct.hpp"
 #include "ref/routes/questions.hpp"
+#include "ref/routes/two_ideals.hpp"
 
 namespace gbref {
 namespace {

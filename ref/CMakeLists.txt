@@ -13,7 +13,7 @@ gbref_library(ref
     f4/exact_echelon.cpp f4/f4.cpp f4/matrix.cpp f4/row_block.cpp f4/word_echelon.cpp
     fglm/fglm.cpp fglm/lifting.cpp fglm/relations.cpp
     proof/derivation.cpp
-    routes/automatic.cpp routes/direct.cpp routes/questions.cpp
+    routes/automatic.cpp routes/direct.cpp routes/questions.cpp routes/two_ideals.cpp
     walk/carried_basis.cpp walk/degree_bound.cpp walk/elimination.cpp walk/generic.cpp
     walk/perturbed.cpp walk/preorder.cpp walk/standard.cpp walk/step.cpp walk/walk.cpp
     ideal/arithmetic.cpp ideal/leading.cpp ideal/section.cpp

@@ -20,6 +20,7 @@
 #include "ref/ideal/leading.hpp"
 #include "ref/routes/automatic.hpp"
 #include "ref/routes/questions.hpp"
+#include "ref/routes/two_ideals.hpp"
 #include "ref/walk/degree_bound.hpp"
 #include "ref/walk/elimination.hpp"
 #include "ref/walk/generic.hpp"

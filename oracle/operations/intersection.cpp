@@ -18,7 +18,7 @@ std::string why_in_intersection(Facts& facts, const Polynomials& j, const Polyno
 
 Definition intersection_operation() {
   return operation_on({"intersection", "I ∩ J", "the polynomials that lie in both", intersection,
-                       plain::intersection, why_in_intersection});
+                       plain::intersection, why_in_intersection, intersection_by_syzygies});
 }
 
 }  // namespace gbref::operations

@@ -19,7 +19,7 @@ std::string why_in_quotient(Facts& facts, const Polynomials& j, const Polynomial
 
 Definition quotient_operation() {
   return operation_on({"quotient", "I : J", "the g for which g·J lies in I", quotient,
-                       plain::quotient, why_in_quotient});
+                       plain::quotient, why_in_quotient, quotient_by_syzygies});
 }
 
 }  // namespace gbref::operations

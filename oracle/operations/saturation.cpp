@@ -29,7 +29,7 @@ std::string why_in_saturation(Facts& facts, const Polynomials& j, const Polynomi
 
 Definition saturation_operation() {
   return operation_on({"saturation", "I : J^∞", "the g for which some g·J^k lies in I", saturation,
-                       plain::saturation, why_in_saturation});
+                       plain::saturation, why_in_saturation, saturation_by_quotients});
 }
 
 }  // namespace gbref::operations

@@ -2,13 +2,15 @@
 
 #include "oracle/cases/probes.hpp"
 #include "ref/routes/automatic.hpp"
+#include "ref/routes/questions.hpp"
 
 namespace gbref::operations {
 
 namespace {
 
 Polynomials result_of(const TwoIdeals& ideals, Facts& facts, const Polynomials& j) {
-  return ideals.engine(facts.problem.ring(), facts.problem.generators, j, facts.budget);
+  return in_either_order(ideals.engine, ideals.engine_in_order, facts.problem.ring(),
+                         facts.problem.generators, j, facts.order, facts.budget);
 }
 
 Polynomials in_canonical_form(const Polynomials& generators, const Order& order, Budget& budget) {
@@ -44,7 +46,7 @@ Accusation tells_them_apart(const TwoIdeals& ideals, const PlainReading& j,
 // Any generators are right, so each ideal's are reduced modulo the other's basis.
 Judged judge_ideal(const TwoIdeals& ideals, Facts& facts, const Polynomials& j, Answer& answer) {
   const Polynomials actual = answer.polynomials("generators");
-  const Basis right = facts.graded_basis_of(result_of(ideals, facts, j));
+  const Basis right = some_basis(result_of(ideals, facts, j), facts.order, facts.budget);
   const auto wrong = [&](const Polynomial& g, const Polynomial& remainder, bool is_member) {
     // The verdict must not be lost for want of these two.
     const auto why = if_affordable(facts.budget, [&](Budget& share) {

@@ -2,9 +2,8 @@
 #pragma once
 
 #include "oracle/operations/definition.hpp"
-#include "ref/ideal/arithmetic.hpp"
 #include "ref/plain/ideal.hpp"
-#include "ref/routes/questions.hpp"
+#include "ref/routes/two_ideals.hpp"
 
 namespace gbref::operations {
 
@@ -12,10 +11,11 @@ struct TwoIdeals {
   std::string name;
   std::string symbol;  // As "I : J".
   std::string meaning;
-  Polynomials (*engine)(const Ring&, const Polynomials&, const Polynomials&, Budget&);
+  IdealMethod* engine;
   plain::Ideal (*plain)(const plain::Ring&, const plain::Ideal&, const plain::Ideal&, std::size_t);
   // From the definition, why g is a member of the result, or why it is none.
   std::string (*why)(Facts&, const Polynomials& j, const Polynomial& g, bool is_member);
+  IdealMethodInOrder* engine_in_order = nullptr;
 };
 
 Definition operation_on(const TwoIdeals& ideals);

@@ -29,6 +29,25 @@ Polynomials without_t(const Ring& ring, const Polynomials& generators, Budget& b
   return kept;
 }
 
+// The g for which (g, 0, …, 0) lies in a submodule of R^(k + 1). Its unit vectors are written as
+// s^a·t^(k - a), and every higher monomial in s and t is made zero. So they are what remains, up to
+// t^k, on eliminating s.
+Polynomials first_component(const Ring& ring, Polynomials vectors, Exponent k, const Order& order,
+                            Budget& budget) {
+  const std::size_t s = ring.variables;
+  for (Exponent a = 0; a <= k + 1; ++a)
+    vectors.push_back(times(Polynomial::constant(ring, {1}), {a, k + 1 - a}));
+  Matrix rows{unit_vector(s + 2, s), unit_vector(s + 2, s + 1)};
+  for (const Vector& row : order.matrix()) rows.emplace_back(row).resize(s + 2);
+  const Order s_first(s + 2, rows);
+  const auto method = order == Order::degrevlex(s) ? direct_basis : unconverted_basis;
+  Polynomials result;
+  for (const Polynomial& g : kept_part(method(vectors, s_first, budget), {s}).elements) {
+    if (g.lead()[s + 1] <= k) result.push_back(back_in(ring, g));
+  }
+  return result;
+}
+
 // The intersection of the ideals part(f), for the nonzero f of the list.
 template <typename Part>
 Polynomials common_to(const Ring& ring, const Polynomials& list, Part part, Budget& budget) {
@@ -50,6 +69,15 @@ Polynomials intersection(const Ring& ring, const Polynomials& i, const Polynomia
   return without_t(ring, generators, budget);
 }
 
+// From the (f, f) for f in I, and the (0, f) for f in J.
+Polynomials intersection_by_syzygies(const Ring& ring, const Polynomials& i, const Polynomials& j,
+                                     const Order& order, Budget& budget) {
+  Polynomials vectors;
+  for (const Polynomial& f : i) vectors.push_back(times(f, {0, 1}) + times(f, {1, 0}));
+  for (const Polynomial& f : j) vectors.push_back(times(f, {1, 0}));
+  return first_component(ring, vectors, 1, order, budget);
+}
+
 // I : f is (I ∩ ⟨f⟩) / f.
 Polynomials quotient_by_intersections(const Ring& ring, const Polynomials& i, const Polynomials& j,
                                       Budget& budget) {
@@ -62,27 +90,15 @@ Polynomials quotient_by_intersections(const Ring& ring, const Polynomials& i, co
   return common_to(ring, j, by, budget);
 }
 
-// With J = ⟨f_1, …, f_k⟩, these are the g for which g·(1, f_1, …, f_k) is (g, 0, …, 0) modulo I.
-// The unit vectors are written as s^a·t^(k - a), and every higher monomial in s and t is made zero.
-// So the answer is what remains, up to t^k, on eliminating s.
+// From (1, f_1, …, f_k) for the generators of J, and I in every component.
 Polynomials quotient_by_syzygies(const Ring& ring, const Polynomials& i, const Polynomials& j,
-                                 Budget& budget) {
-  const std::size_t s = ring.variables;
+                                 const Order& order, Budget& budget) {
   const Exponent k = std::ssize(j);
-  const Polynomial one = Polynomial::constant(ring, {1});
-  Polynomials generators{times(one, {0, k})};
-  for (Exponent a = 0; const Polynomial& f : j) {
-    ++a;
-    generators.front() = generators.front() + times(f, {a, k - a});
-  }
-  for (Exponent a = 0; a <= k + 1; ++a) generators.push_back(times(one, {a, k + 1 - a}));
-  for (const Polynomial& g : i) generators.push_back(times(g, {0, 0}));
-  const Order order = elimination_order(Order::degrevlex(s + 2), {s});
-  Polynomials result;
-  for (const Polynomial& g : kept_part(direct_basis(generators, order, budget), {s}).elements) {
-    if (g.lead()[s + 1] <= k) result.push_back(back_in(ring, g));
-  }
-  return result;
+  Polynomials vectors{times(Polynomial::constant(ring, {1}), {0, k})};
+  for (Exponent a = 1; a <= k; ++a)
+    vectors[0] = vectors[0] + times(j[static_cast<std::size_t>(a - 1)], {a, k - a});
+  for (const Polynomial& g : i) vectors.push_back(times(g, {0, 0}));
+  return first_component(ring, vectors, k, order, budget);
 }
 
 // I : f^∞ is (I + ⟨1 - t·f⟩) ∩ R.
@@ -98,15 +114,15 @@ Polynomials saturation_by_inverting(const Ring& ring, const Polynomials& i, cons
 
 // The chain I ⊆ I : J ⊆ … ends in it. Only the radical of J matters, so its monomials are squared
 // each time, and a huge power goes in few rounds.
-Polynomials saturation_by_quotients(const Ring& ring, const Polynomials& i, Polynomials j,
-                                    Budget& budget) {
-  const Order graded = Order::degrevlex(ring.variables);
-  for (Polynomials last = canonical(direct_basis(i, graded, budget));;) {
-    Polynomials next =
-        canonical(direct_basis(quotient_by_syzygies(ring, last, j, budget), graded, budget));
+Polynomials saturation_by_quotients(const Ring& ring, const Polynomials& i, const Polynomials& j,
+                                    const Order& order, Budget& budget) {
+  Polynomials last = canonical(unconverted_basis(i, order, budget));
+  for (Polynomials by = j;;) {
+    const Polynomials larger = quotient_by_syzygies(ring, last, by, order, budget);
+    Polynomials next = canonical(interreduce(marked(larger, order), order, budget));
     if (next == last) return next;
     last = std::move(next);
-    for (Polynomial& f : j) {
+    for (Polynomial& f : by) {
       if (f.size() == 1) f = (f * f).monic();
     }
   }

@@ -1,5 +1,5 @@
-// Intersections, quotients and saturations, by eliminating a new variable (Cox, Little and
-// O'Shea, "Ideals, Varieties, and Algorithms", §4.3 and §4.4). Ideals come and go as generators.
+// The intersection I ∩ J; the quotient I : J, the g with g·J ⊆ I; and the saturation I : J^∞, the g
+// with g·J^k ⊆ I for some k. Ideals come and go as generators. ref/routes/ chooses among these.
 #pragma once
 
 #include "ref/algebra/budget.hpp"
@@ -7,18 +7,15 @@
 
 namespace gbref {
 
-// I ∩ J.
-Polynomials intersection(const Ring& ring, const Polynomials& i, const Polynomials& j,
-                         Budget& budget);
-// Two routes to I : J, the g with g·J ⊆ I.
-Polynomials quotient_by_intersections(const Ring& ring, const Polynomials& i, const Polynomials& j,
-                                      Budget& budget);
-Polynomials quotient_by_syzygies(const Ring& ring, const Polynomials& i, const Polynomials& j,
-                                 Budget& budget);
-// Two routes to I : J^∞, the g with g·J^k ⊆ I for some k.
-Polynomials saturation_by_inverting(const Ring& ring, const Polynomials& i, const Polynomials& j,
-                                    Budget& budget);
-Polynomials saturation_by_quotients(const Ring& ring, const Polynomials& i, Polynomials j,
-                                    Budget& budget);
+// By eliminating one more variable, for degrevlex (Cox, Little and O'Shea, "Ideals, Varieties, and
+// Algorithms", §4.3 and §4.4).
+using IdealMethod = Polynomials(const Ring& ring, const Polynomials& i, const Polynomials& j,
+                                Budget& budget);
+IdealMethod intersection, quotient_by_intersections, saturation_by_inverting;
+
+// Through a submodule of R^k, which takes all of J at once. The result is a basis for the order.
+using IdealMethodInOrder = Polynomials(const Ring& ring, const Polynomials& i, const Polynomials& j,
+                                       const Order& order, Budget& budget);
+IdealMethodInOrder intersection_by_syzygies, quotient_by_syzygies, saturation_by_quotients;
 
 }  // namespace gbref

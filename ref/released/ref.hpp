@@ -10,3 +10,4 @@
 #include "ref/routes/automatic.hpp"
 #include "ref/routes/questions.hpp"
 #include "ref/routes/race.hpp"
+#include "ref/routes/two_ideals.hpp"

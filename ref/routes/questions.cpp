@@ -1,6 +1,5 @@
 #include "ref/routes/questions.hpp"
 
-#include "ref/ideal/arithmetic.hpp"
 #include "ref/routes/automatic.hpp"
 #include "ref/routes/race.hpp"
 
@@ -31,19 +30,6 @@ auto through_lemmas(const Polynomials& members, const Polynomials& generators, c
   if (order == degrevlex) return by_degree(budget);
   return race(by_degree, by("lemmas-for-the-order", order, PairSelection::sugar), {odds::even},
               budget, both_hold);
-}
-
-// A method, as a route to an ideal that is made from I and J.
-template <typename Method>
-auto ideal_route(std::string_view name, Method method, const Ring& ring, const Polynomials& i,
-                 const Polynomials& j) {
-  return named_route(name, [&, method](Budget& share) { return method(ring, i, j, share); });
-}
-
-auto same_ideal_of(const Ring& ring) {
-  return [order = Order::degrevlex(ring.variables)](const auto& a, const auto& b, Budget& budget) {
-    return canonical(direct_basis(a, order, budget)) == canonical(direct_basis(b, order, budget));
-  };
 }
 
 }  // namespace
@@ -102,20 +88,6 @@ Polynomial normal_form_modulo(const Polynomial& f, const Polynomials& generators
   });
   if (order == degrevlex && start == degrevlex) return otherwise(budget);
   return race(by_degrevlex, otherwise, {odds::fair, trivial_work(generators)}, budget);
-}
-
-// One generator of J can be far harder by itself than all are together, and the other way round.
-Polynomials quotient(const Ring& ring, const Polynomials& i, const Polynomials& j, Budget& budget) {
-  return race(ideal_route("syzygies", quotient_by_syzygies, ring, i, j),
-              ideal_route("intersections", quotient_by_intersections, ring, i, j), {odds::even},
-              budget, same_ideal_of(ring));
-}
-
-Polynomials saturation(const Ring& ring, const Polynomials& i, const Polynomials& j,
-                       Budget& budget) {
-  return race(ideal_route("repeated-quotients", saturation_by_quotients, ring, i, j),
-              ideal_route("inverting", saturation_by_inverting, ring, i, j), {odds::even}, budget,
-              same_ideal_of(ring));
 }
 
 Section remainder_or_section(const Polynomial& f, const Basis& basis, Budget& budget) {

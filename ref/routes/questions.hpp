@@ -17,11 +17,6 @@ bool is_groebner(const Polynomials& polynomials, const Order& order, Budget& bud
 Polynomial normal_form_modulo(const Polynomial& f, const Polynomials& generators,
                               const Order& start, const Order& order, Budget& budget);
 
-// Generators of I : J, and of I : J^∞.
-Polynomials quotient(const Ring& ring, const Polynomials& i, const Polynomials& j, Budget& budget);
-Polynomials saturation(const Ring& ring, const Polynomials& i, const Polynomials& j,
-                       Budget& budget);
-
 // The exact normal form of f; or, where that is too long to find, a section in which f is not zero.
 Section remainder_or_section(const Polynomial& f, const Basis& basis, Budget& budget);
 

@@ -65,6 +65,12 @@ class Questions(ProgramTest):
         path = self.write("f.json", {**fixture, "queries": queries})
         self.gbref("test", "--peer", "singular", "--operations", "quotient,saturation", path)
 
+    def test_two_ideals_may_keep_to_the_order_for_which_they_are_easy(self):
+        # The ideal is that of finitely many points, none of which has y = 0.
+        basis = self.gbref("basis", QUESTIONS / "two-binomials-lex.json").stdout
+        for operation, other in (("quotient", "y"), ("saturation", "y"), ("intersection", "1")):
+            self.assertEqual(self.ask(operation, "two-binomials-lex", "--other", other), basis)
+
     def test_the_shorter_cofactors_win(self):
         self.assertLess(len(self.ask("cofactors", "six-binomials", work="2e7")), 4_000_000)
 
