@@ -97,7 +97,8 @@ Polynomials quotient_by_syzygies(const Ring& ring, const Polynomials& i, const P
   Polynomials vectors{times(Polynomial::constant(ring, {1}), {0, k})};
   for (Exponent a = 1; a <= k; ++a)
     vectors[0] = vectors[0] + times(j[static_cast<std::size_t>(a - 1)], {a, k - a});
-  for (const Polynomial& g : i) vectors.push_back(times(g, {0, 0}));
+  for (const Polynomial& g : unconverted_basis(i, order, budget).elements)
+    vectors.push_back(times(g, {0, 0}));
   return first_component(ring, vectors, k, order, budget);
 }
 
