@@ -5,6 +5,7 @@ Only the commands run, on answers made beforehand. The tests run where a spoiled
 import argparse
 import json
 import os
+import resource
 import shutil
 import sys
 from collections import Counter
@@ -16,6 +17,7 @@ from workshop import BUILD, COPY, applied, build, prepare
 
 SOURCES = ["oracle/verify/*.cpp", "ref/ideal/*.cpp", "ref/routes/*.cpp"]
 LIBRARIES = ["gbref_ref", "gbref_oracle"]
+SECONDS_FOR_AN_EXAM = 0.2  # Every mutant sits them all.
 # From the worst to the most harmless.
 FATES = [
     "false independent finding",
@@ -46,15 +48,20 @@ def fate_of(exam: Exam) -> str:
     return FATES[0] if findings[0].get("evidence") == "independent" else FATES[2]
 
 
+def seconds_of_children() -> float:
+    return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+
+
 def is_sound(exam: Exam) -> bool:
-    """Whether the unchanged program judges it in time. Some spoilings happen to leave it right."""
+    """Whether the unchanged program judges it quickly. Some spoilings happen to leave it right."""
+    before = seconds_of_children()
     try:
         fate = fate_of(exam)
     except TimeoutError:
         return False
     if exam.is_right and fate in FATES[:4]:
         sys.exit(f"before any change: {fate} on {exam.arguments}")
-    return fate == FATES[5]
+    return fate == FATES[5] and seconds_of_children() - before < SECONDS_FOR_AN_EXAM
 
 
 def fate(mutant: Mutant, exams: list[Exam]) -> str | None:
