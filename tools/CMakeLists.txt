@@ -33,4 +33,22 @@ if(GBREF_BUILD_TESTS)
   set_tests_properties(campaign docs layout limits memory native.InCi own_trial packaging
     PROPERTIES LABELS uninstrumented)
   set_tests_properties(cliffs evidence operations trial PROPERTIES LABELS unsanitized)
+
+  # The last release's program, against the headers as they would be installed; `release` runs it.
+  set(laid_out ${CMAKE_CURRENT_BINARY_DIR}/include)
+  set(program tests/release/269f654/program/program.cpp)
+  file(GLOB_RECURSE headers CONFIGURE_DEPENDS
+    ../ref/*.hpp ../oracle/*.hpp ../include/*.hpp ../cmake/*headers.*)
+  add_custom_command(OUTPUT include.stamp DEPENDS ${headers}
+    COMMAND ${CMAKE_COMMAND} -E rm -rf ${laid_out}
+    COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -DDESTINATION=${laid_out}
+      -P ${PROJECT_SOURCE_DIR}/cmake/headers.cmake
+    COMMAND ${CMAKE_COMMAND} -E touch include.stamp)
+  set_source_files_properties(${program} PROPERTIES OBJECT_DEPENDS ${laid_out}.stamp)
+  add_executable(released_program ${program})
+  target_include_directories(released_program PRIVATE ${laid_out})
+  target_link_libraries(released_program PRIVATE gbref_differential)
+  target_compile_options(released_program PRIVATE -O0)
+  # The linter builds nothing, and so would not find those headers.
+  set_target_properties(released_program PROPERTIES UNITY_BUILD OFF EXPORT_COMPILE_COMMANDS OFF)
 endif()
