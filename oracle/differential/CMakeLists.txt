@@ -59,7 +59,10 @@ gbref_test(peers_test SOURCES tests/peer_checks.cpp tests/peers_test.cpp LINKS g
 gbref_test(all_peers_test SOURCES tests/peer_checks.cpp tests/all_peers_test.cpp
   LINKS gbref_differential LABELS all-peers)
 
-add_test(NAME verdicts COMMAND ${GBREF_PYTHON} -B -m unittest test_verdicts
-  WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/tests)
-set_tests_properties(verdicts PROPERTIES TIMEOUT 1200
-  ENVIRONMENT "GBREF_BUILD=${PROJECT_BINARY_DIR};PYTHONPATH=${PROJECT_SOURCE_DIR}/tools/tests")
+foreach(name own_trial verdicts)
+  add_test(NAME ${name} COMMAND ${GBREF_PYTHON} -B -m unittest test_${name}
+    WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/tests)
+  set_tests_properties(${name} PROPERTIES TIMEOUT 1200
+    ENVIRONMENT "GBREF_BUILD=${PROJECT_BINARY_DIR};PYTHONPATH=${PROJECT_SOURCE_DIR}/tools/tests")
+endforeach()
+set_tests_properties(own_trial PROPERTIES LABELS uninstrumented)
