@@ -88,6 +88,15 @@ TEST(Algebra, NormalFormsDecideMembership) {
     Sample::require(normal_form(shifted, basis, s.budget) == form,
                     "the normal form depends only on the coset");
 
+    for (const Order& start :
+         {s.problem.start_order(), Order::degrevlex(basis.order.variables())}) {
+      const auto modulo = [&](const Polynomial& g) {
+        return normal_form_modulo(g, s.problem.generators, start, basis.order, s.budget);
+      };
+      Sample::require(modulo(shifted) == form && modulo(shifted - form).is_zero(),
+                      "every route from the generators gives that normal form");
+    }
+
     Membership ideal(s.problem.ring(), s.problem.generators, s.budget);
     Sample::require(ideal.cofactors(f, s.budget).has_value() == form.is_zero(),
                     "members are those with normal form zero");

@@ -29,6 +29,20 @@ class VerifyWalk(ProgramTest):
         trace = self.json("basis", "walk", FJLT_5)
         self.assertEqual(self.verdict({**trace, "basis": ["1"]})["move"], "stopping")
 
+    def test_the_plain_side_confirms_the_rarer_faults_too(self):
+        first, second, third = self.json("basis", "walk", FJLT_5)["steps"]
+        unlifted = {**first, "initial_basis": [*first["initial_basis"], "x^2*y - y^4"]}
+        for steps, step, move in (
+            ([unlifted, second, third], 0, "lift"),
+            ([{"facet": [-2, 3], "weight": [1, 1]}], 0, "crossing"),
+            ([{"facet": [-2, 3], "order": [[3, 2], [6, 4]]}], 0, "crossing"),
+            ([{"order": [[-3, 2], [1, 0]]}], 0, "crossing"),
+            ([{"basis": first["basis"]}, {"facet": third["facet"]}], 1, "crossing"),
+        ):
+            verdict = self.verdict(steps)
+            found = verdict["step"], verdict["move"], verdict["evidence"]
+            self.assertEqual(found, (step, move, "independent"), steps)
+
     def test_bggs_elimination_walks(self):
         problem = FIXTURES / "papers/bgg-5-2.json"
         for weights in ([[6, 2]], [[6, 2], [4, 4]]):
