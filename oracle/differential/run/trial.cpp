@@ -39,13 +39,23 @@ bool is_offered(const Session& session, Operation operation) {
   return std::ranges::count(session.greeting().offered(), operation) > 0;
 }
 
-// We answer as the implementation must, without being told the basis. A case was made for its
-// basis, so that is always asked.
-bool is_fair(const Query& query, Work fair_work) {
+// We answer as the implementation must, without being told the basis, and must then be able to
+// judge that answer. A case was made for its basis, so that is always asked.
+bool is_fair(const Query& query, const Polynomials& basis, Work fair_work) {
   if (fair_work == unlimited_work || query.operation == default_operation) return true;
-  Budget budget = interruptible(fair_work);
-  operations::Facts facts(query.problem, budget);
-  return !giving_up([&] { operations::engine_answer(query, facts); });
+  return !giving_up([&] {
+    Budget to_answer = interruptible(fair_work);
+    operations::Facts untold(query.problem, to_answer);
+    const Json ours = operations::engine_answer(query, untold);
+    Budget to_judge = interruptible(TrialLimits().max_work);
+    operations::Facts told(query.problem, to_judge, basis);
+    operations::Answer answer{Node(ours, "our answer"), query.problem};
+    try {
+      ensure(!operations::judge(query, told, answer), "the judge accepts the engine's own answer");
+    } catch (const operations::Unreadable& error) {  // It passes a limit on what we read.
+      throw OutOfBudget(error.what());
+    }
+  });
 }
 
 }  // namespace
@@ -116,7 +126,7 @@ std::vector<Record> try_case(Session& session, const Fixture& fixture, const Tri
   std::vector<Record> records;
   for (const Query& query : queries) {
     Record record{query.operation, Outcome::unsupported, unfair_query};
-    if (session.declines(query, basis) || is_fair(query, fair_work)) {
+    if (session.declines(query, basis) || is_fair(query, basis, fair_work)) {
       Budget budget = interruptible(limits.max_work);
       operations::Facts facts(query.problem, budget, basis, {.written = fixture.written});
       record = try_query(session, query, facts, limits.seconds);

@@ -7,6 +7,13 @@ from support import GBREF, Trial
 class OwnTrial(Trial):
     patience = 1200
 
+    def test_a_query_whose_answer_cannot_be_judged_is_not_put(self):
+        # The cofactors of this case multiply out only through an exponent above 2^62.
+        cases = "--family", "all", "--seed", 9, "--count", 242, "--shard", "242/242"
+        command = "test", "--command", f"'{GBREF}' serve", *cases, "--min-passed", 0
+        [part] = self.report(*command, status=0)["implementations"]
+        self.assertEqual(part["operations"]["cofactors"]["unsupported"], 1)
+
     def test_every_operation_on_every_family(self):
         bound = "--max-memory", "500"
         # Work, and not the clock, says whether it is too slow: a decline shows in the counts.
