@@ -10,7 +10,8 @@ class OwnTrial(Trial):
     def test_a_query_whose_answer_cannot_be_judged_is_not_put(self):
         # The cofactors of this case multiply out only through an exponent above 2^62.
         cases = "--family", "all", "--seed", 9, "--count", 242, "--shard", "242/242"
-        command = "test", "--command", f"'{GBREF}' serve", *cases, "--min-passed", 0
+        serve = f"'{GBREF}' serve --operations all"
+        command = "test", "--command", serve, *cases, "--min-passed", 0
         [part] = self.report(*command, status=0)["implementations"]
         self.assertEqual(part["operations"]["cofactors"]["unsupported"], 1)
 
