@@ -33,7 +33,7 @@ LIBRARIES = {
 def passes(suite: str) -> bool:
     def cap() -> None:
         resource.setrlimit(resource.RLIMIT_AS, (2 << 30, 2 << 30))
-        seconds = 120 if "properties" in suite else 10
+        seconds = 900 if "properties" in suite else 60
         resource.setrlimit(resource.RLIMIT_CPU, (seconds, seconds))
         resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
 

@@ -7,6 +7,7 @@ import json
 import os
 import resource
 import shutil
+import subprocess
 import sys
 from collections import Counter
 
@@ -64,6 +65,16 @@ def is_sound(exam: Exam) -> bool:
     return fate == FATES[5] and seconds_of_children() - before < SECONDS_FOR_AN_EXAM
 
 
+def tests_pass() -> bool:
+    walks = subprocess.run(
+        ["/usr/bin/python3", "-B", "-m", "unittest", "test_verify_walk"],
+        cwd=COPY / "tools/tests",
+        env={**os.environ, "GBREF_BUILD": str(BUILD)},
+        capture_output=True,
+    )
+    return walks.returncode == 0 and all(map(passes, SUITES["ref"]))
+
+
 def fate(mutant: Mutant, exams: list[Exam]) -> str | None:
     with applied(mutant):
         if not build(LIBRARIES):
@@ -81,7 +92,7 @@ def fate(mutant: Mutant, exams: list[Exam]) -> str | None:
         worst = min(fates, key=FATES.index)
         if worst != FATES[1]:
             return worst
-        return worst + (", missed" if all(map(passes, SUITES["ref"])) else ", caught") + " by tests"
+        return worst + (", missed" if tests_pass() else ", caught") + " by tests"
 
 
 def unreduced_constant() -> Mutant:
@@ -100,6 +111,8 @@ def main() -> None:
     prepare(["ref/groebner/powering.cpp", *(pattern.split("*")[0] for pattern in SOURCES)])
     if not build(["gbref", *(suite.split("/")[1] for suite in SUITES["ref"])], os.cpu_count() or 1):
         sys.exit("gbref and its tests must build before any change")
+    if not tests_pass():
+        sys.exit("the tests must pass before any change, or they would seem to catch every fault")
     shutil.rmtree(BUILD / "exams", ignore_errors=True)
     exams = list(filter(is_sound, all_exams()))
     print(f"{len(exams)} answers, {sum(exam.is_right for exam in exams)} of them right", flush=True)
