@@ -11,11 +11,16 @@ namespace gbref {
 // Algorithms", §4.3 and §4.4).
 using IdealMethod = Polynomials(const Ring& ring, const Polynomials& i, const Polynomials& j,
                                 Budget& budget);
-IdealMethod intersection, quotient_by_intersections, saturation_by_inverting;
+Polynomials intersection(const Ring& ring, const Polynomials& i, const Polynomials& j,
+                         Budget& budget);
+IdealMethod quotient_by_intersections;
+IdealMethod saturation_by_inverting;
 
 // Through a submodule of R^k, which takes all of J at once. The result is a basis for the order.
 using IdealMethodInOrder = Polynomials(const Ring& ring, const Polynomials& i, const Polynomials& j,
                                        const Order& order, Budget& budget);
-IdealMethodInOrder intersection_by_syzygies, quotient_by_syzygies, saturation_by_quotients;
+IdealMethodInOrder intersection_by_syzygies;
+IdealMethodInOrder quotient_by_syzygies;
+IdealMethodInOrder saturation_by_quotients;
 
 }  // namespace gbref
