@@ -56,7 +56,7 @@ class Questions(ProgramTest):
         self.assertEqual(self.ask("degree", "monomials-40-by-150"), "1\n")
 
     def test_one_hard_generator_of_the_second_ideal_does_no_harm(self):
-        other = QUESTIONS / "quotient-other.json"
+        other = QUESTIONS / "quotient-other.txt"
         queries = []
         for operation in ("quotient", "saturation"):
             self.ask(operation, "quotient", "--other", other, work="2e7")

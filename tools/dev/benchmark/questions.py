@@ -80,7 +80,7 @@ def all_questions(clock: Clock, path: Path, other: list[str]) -> Iterator[Questi
 
 def questions(clock: Clock, _: Path) -> None:
     folder = FOLDER / "questions"
-    second_ideal = json.loads((folder / "quotient-other.json").read_text())
+    second_ideal = json.loads((folder / "quotient-other.txt").read_text())
     rows: list[tuple[str, str, list[str]]] = [
         ("dimension", "two-binomials-lex", []),
         ("degree", "two-binomials-lex", []),
