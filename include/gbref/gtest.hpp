@@ -18,7 +18,7 @@ class BasisMatcher {
   using is_gtest_matcher = void;
 
   BasisMatcher(Problem problem, VerifyOptions options)
-      : problem_(std::move(problem)), options_(options) {}
+      : problem_(std::move(problem)), options_(std::move(options)) {}
 
   bool MatchAndExplain(const Polynomials& claim, std::ostream* out) const {
     const Verdict verdict = verify(problem_, claim, options_);
@@ -44,7 +44,7 @@ class BasisMatcher {
 
 // Matches a vector of strings, or Polynomials. By default the basis must be reduced and monic.
 inline BasisMatcher IsBasisOf(Problem problem, VerifyOptions options = {}) {
-  return {std::move(problem), options};
+  return {std::move(problem), std::move(options)};
 }
 
 }  // namespace gbref
