@@ -26,6 +26,8 @@ struct CaseOptions {
   // alone.
   std::function<void(const std::string& id)> on_unconfirmed = {};
   std::optional<Work> work_to_confirm = {};  // For the engine's comparison, in place of max_work.
+  std::size_t edition = 1;                   // A released one gives the same cases for ever.
+  Vector primes = {};                        // Further primes for which cases are made unlucky.
 };
 
 struct FamilyInfo {

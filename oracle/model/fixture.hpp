@@ -20,6 +20,7 @@ struct Fixture {
   Expectations expectations = {};
   std::shared_ptr<const Written> written = {};  // Of a fixture that was read.
   std::optional<Polynomials> other = {};        // A second ideal, for the operations that take one.
+  std::vector<Fixture> neighbours = {};         // Asked next, in turn, of the same process.
 };
 
 // Without the expectations, which only people write.

@@ -14,6 +14,7 @@ struct Problem {
   Polynomials generators;
   std::optional<OrderSpec> start = {};  // Where walks begin; degrevlex if absent.
   Eliminated eliminate = {};            // Increasing. The polynomials keep all the variables.
+  Vector grading = {};                  // For the Hilbert series; all degrees are 1 if it is empty.
 
   Ring ring() const { return {field, variables.size()}; }
   // These build a matrix, so keep the result rather than calling them in a loop.

@@ -2,6 +2,8 @@
 // to know one operation from another.
 #pragma once
 
+#include <map>
+
 #include "oracle/model/problem.hpp"
 #include "oracle/model/vocabulary.hpp"
 
@@ -37,10 +39,19 @@ void require_offered(const std::string& name, const std::vector<Operation>& chos
 // What is asked where nothing else is said.
 inline constexpr Operation default_operation = Operation::basis;
 
+// How the implementation is to go about a query. The right answer does not depend on it.
+struct Setting {
+  std::map<std::string, std::string> options = {};  // Those off their defaults, with JSON values.
+  std::optional<std::uint32_t> seed = {};
+  friend bool operator==(const Setting&, const Setting&) = default;
+};
+
 struct Query {
   Operation operation = default_operation;
   Problem problem;
   Polynomials polynomials = {};  // The arguments: those to reduce, or a second ideal's generators.
+  Setting setting = {};
+  std::vector<Query> after = {};  // If there are any, a new process is asked these first.
 };
 
 // The standard by which a basis is judged.
