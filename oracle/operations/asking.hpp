@@ -39,7 +39,10 @@ Judged judge(const Query& query, Facts& facts, Answer& answer);
 // another.
 bool is_confirmed(const Query& query, Facts& facts, const Written* written);
 
-// The operation and the arguments, as a request or a fixture states them.
+// The keys `options` and `seed`, or an empty object for a setting that was not chosen.
+Json to_json(const Setting& setting);
+Setting read_setting(const Node& node);
+// All of a query but its problem, as a fixture states it.
 Json to_json(const Query& query);
 Query read_query(const Node& node, Problem problem);
 // One of a fixture's `queries`. BadInput for a key that its operation does not have.

@@ -43,7 +43,10 @@ inline constexpr Operation default_operation = Operation::basis;
 struct Setting {
   std::map<std::string, std::string> options = {};  // Those off their defaults, with JSON values.
   std::optional<std::uint32_t> seed = {};
-  friend bool operator==(const Setting&, const Setting&) = default;
+  bool is_chosen = false;  // It was drawn or stated, and so is not drawn again.
+
+  bool is_default() const { return options.empty() && !seed; }
+  auto key() const { return std::pair(options, seed); }
 };
 
 struct Query {
