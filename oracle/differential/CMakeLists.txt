@@ -9,11 +9,12 @@ else()
 endif()
 gbref_batch(differential all
   ${child} process/interrupt.cpp process/process.cpp
-  protocol/protocol.cpp protocol/supports.cpp
+  protocol/options.cpp protocol/protocol.cpp protocol/supports.cpp
   records/journal.cpp records/known_failures.cpp records/plan.cpp records/record.cpp
   causes/causes.cpp causes/needs.cpp causes/signature.cpp causes/traits.cpp causes/variations.cpp
   run/conversation.cpp run/experiments.cpp run/explaining.cpp run/judge.cpp run/runner.cpp
-  run/selection.cpp run/session.cpp run/shrinking.cpp run/tags.cpp run/trial.cpp
+  run/selection.cpp run/session.cpp run/shrinking.cpp run/simplifying.cpp run/tags.cpp
+  run/trial.cpp
   report/diff.cpp report/finding.cpp report/grouping.cpp report/html.cpp report/json.cpp
   report/junit.cpp report/render.cpp report/report.cpp report/rerun.cpp
   report/tally.cpp report/text.cpp
@@ -61,11 +62,11 @@ gbref_test(peers_test SOURCES tests/peer_checks.cpp tests/peers_test.cpp LINKS g
 gbref_test(all_peers_test SOURCES tests/peer_checks.cpp tests/all_peers_test.cpp
   LINKS gbref_differential LABELS all-peers)
 
-foreach(name after_a_finding causes own_trial solving verdicts)
+foreach(name after_a_finding causes options own_trial solving verdicts)
   add_test(NAME ${name} COMMAND ${GBREF_PYTHON} -B -m unittest test_${name}
     WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/tests)
   set_tests_properties(${name} PROPERTIES TIMEOUT 3000
-    ENVIRONMENT "GBREF_BUILD=${PROJECT_BINARY_DIR};PYTHONPATH=${PROJECT_SOURCE_DIR}/tools/tests")
+    ENVIRONMENT "GBREF_BUILD=${PROJECT_BINARY_DIR};PYTHONPATH=${PROJECT_SOURCE_DIR}/tools/tests:../run/tests")
 endforeach()
 set_tests_properties(own_trial PROPERTIES LABELS uninstrumented)
 # differential_test and faults_test take the same code through the sanitizers.

@@ -1,6 +1,7 @@
 #include "oracle/operations/asking.hpp"
 
 #include "oracle/parse/answers.hpp"
+#include "oracle/parse/draft.hpp"
 #include "oracle/parse/polynomial.hpp"
 
 namespace gbref::operations {
@@ -178,12 +179,42 @@ bool is_confirmed(const Query& query, Facts& facts, const Written* written) {
   return plain.has_value();
 }
 
+Json to_json(const Setting& setting) {
+  Json json = Json::object();
+  if (setting.is_chosen || !setting.is_default()) json["options"] = Json::object();
+  for (const auto& [name, value] : setting.options) json["options"][name] = Json::parse(value);
+  if (setting.seed) json["seed"] = *setting.seed;
+  return json;
+}
+
+Setting read_setting(const Node& node) {
+  Setting setting;
+  const std::optional<Node> options = node.find("options");
+  const std::optional<Node> seed = node.find("seed");
+  setting.is_chosen = options || seed;
+  if (options) {
+    if (!options->is_object()) options->fail("expected an object, with a value for each option");
+    for (const auto& item : options->json().items())
+      setting.options[item.key()] = item.value().dump();
+  }
+  if (seed) {
+    if (seed->count() >> 31 != 0) seed->fail("expected a seed below 2^31");
+    setting.seed = static_cast<std::uint32_t>(seed->count());
+  }
+  return setting;
+}
+
 Json to_json(const Query& query) {
   const Definition& asked = definition(query.operation);
   Json json{{"operation", asked.name}};
   if (!asked.argument.empty()) {
     json[asked.argument] =
         to_text(query.polynomials, query.problem.variables, query.problem.term_order());
+  }
+  json.update(to_json(query.setting));
+  for (const Query& earlier : query.after) {
+    json["after"].push_back({{"problem", gbref::to_json(earlier.problem)}});
+    json["after"].back().update(to_json(earlier));
   }
   return json;
 }
@@ -193,13 +224,18 @@ Query read_query(const Node& node, Problem problem) {
   if (const auto name = node.find("operation")) query.operation = read_word<Operation>(*name);
   const std::string& key = definition(query.operation).argument;
   if (!key.empty()) query.polynomials = read_polynomials(node.at(key), query.problem);
+  query.setting = read_setting(node);
+  for (const Node& earlier : node.items("after")) {
+    earlier.allow_keys({"problem", "operation", "polynomials", "other", "options", "seed"});
+    query.after.push_back(read_query(earlier, read_problem(earlier.at("problem"))));
+  }
   return query;
 }
 
 Query read_query(const StatedQuery& stated, const Problem& problem) {
   const Node node(*stated.json, stated.place);
   const Definition& asked = definition(read_word<Operation>(node.at("operation")));
-  std::vector<std::string> keys{"operation", asked.argument};
+  std::vector<std::string> keys{"operation", asked.argument, "options", "seed", "after"};
   for (const auto& more : {asked.keys, asked.optional_keys})
     keys.insert(keys.end(), more.begin(), more.end());
   std::erase(keys, "");

@@ -55,6 +55,11 @@ struct Query {
   Polynomials polynomials = {};  // The arguments: those to reduce, or a second ideal's generators.
   Setting setting = {};
   std::vector<Query> after = {};  // If there are any, a new process is asked these first.
+
+  // The same query, in the same circumstances, about another input.
+  Query about(Problem other, Polynomials arguments) const {
+    return {operation, std::move(other), std::move(arguments), setting, after};
+  }
 };
 
 // The standard by which a basis is judged.

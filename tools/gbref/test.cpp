@@ -69,6 +69,7 @@ Subject subject_from(const Arguments& arguments, const Implementation* earlier) 
   subject.startup_seconds =
       positive_seconds(arguments, "--startup-timeout", subject.startup_seconds);
   subject.warm_up_seconds = arguments.seconds("--startup-timeout");
+  subject.vary = arguments.has("--vary");
   return subject;
 }
 
@@ -118,6 +119,7 @@ RunOptions options_from(const Arguments& arguments, const Implementation* earlie
   if (options.resume && (options.restart || options.folder.empty()))
     throw BadInput("--resume needs --out DIR, and cannot go with --restart");
   options.allow_timeouts = arguments.has("--allow-timeouts");
+  options.seed = arguments.count("--seed").value_or(options.seed);
   return options;
 }
 
@@ -182,6 +184,7 @@ Command test_command() {
           {"--peer", "NAME", "A built-in peer, as singular or singular:gwalk"},
           {"--program", "PATH", "The peer's program, or its Python; the one on PATH by default"},
           {"--command", "CMD", "A shell command that speaks the protocol"},
+          {"--vary", "", "Draw the peer's options and its seed for each case"},
           {"--rerun", "DIR", "Ask again what failed in that run, and each finding's input"},
           {"--count", "N", "Generate this many cases"},
           {"--for", "10m", "Generate cases for this long"},

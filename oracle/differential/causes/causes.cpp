@@ -53,6 +53,10 @@ bool look_alike(const Record& a, const Record& b) {
   return a.reproduced == b.reproduced && (!a.reproduced || looks(a) == looks(b));
 }
 
+bool needs_the_unseen(const Cause& cause) {
+  return cause.needs && !unseen_among(*cause.needs).empty();
+}
+
 bool are_one(const Cause& a, const Cause& b) {
   const Record& x = *a.shown[0];
   const Record& y = *b.shown[0];
@@ -60,6 +64,7 @@ bool are_one(const Cause& a, const Cause& b) {
   const Signature t = signature_of(y);
   if (!a.needs || !b.needs) return !a.needs && !b.needs && s == t && look_alike(x, y);
   if (x.outcome != y.outcome || !needs_alike(a, b)) return false;
+  if (needs_the_unseen(a) != needs_the_unseen(b)) return false;
   if (s == t) return true;
   const bool fail_together =
       std::ranges::count(x.also, y.operation) + std::ranges::count(y.also, x.operation) > 0;
@@ -139,7 +144,9 @@ class Search {
 
   std::vector<Cause> run() {
     for (std::size_t k = 0; k < failures_.size() && taken_.size() < allowance_; ++k) {
-      if (cause_of(k) == nullptr) take(k, false);
+      // Whether a failure needs a seed or an earlier query shows only when it is shrunk.
+      if (const Cause* cause = cause_of(k); cause == nullptr || needs_the_unseen(*cause))
+        take(k, false);
     }
     for (const auto& [mark, k] : probes_among(failures_, traits_)) {
       const auto needs_it = [&name = mark](const Cause& c) { return marks_of(c).contains(name); };
@@ -160,6 +167,7 @@ class Search {
     Cause* best = nullptr;
     for (Cause& cause : causes_) {
       if (std::ranges::count(cause.shown, failures_[k]) > 0) return &cause;
+      if (best != nullptr && !needs_the_unseen(*best) && needs_the_unseen(cause)) continue;
       if (accounts_for(cause, failures_[k], traits_[k])) best = &cause;
     }
     return best;

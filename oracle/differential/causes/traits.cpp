@@ -10,6 +10,8 @@ namespace gbref::differential {
 
 namespace {
 
+const std::string option_prefix = "needs the option ";
+
 // Takes the greatest value that each trait is given.
 struct Measures {
   Traits found;
@@ -146,6 +148,8 @@ Traits traits_of(const Query& query, const Polynomials& basis) {
     const Integer value = value_of(measures.found, trait.name);
     if (value >= trait.least) traits[trait.name] = value;
   }
+  for (const auto& [name, value] : query.setting.options)
+    traits[option_mark(name)] = traits[option_mark(name, value)] = 1;
   return traits;
 }
 
@@ -175,6 +179,9 @@ Traits marks_among(const Traits& traits) {
     const Integer value = value_of(traits, trait.name);
     if (value > 0 && trait.is_mark(value)) marks[trait.name] = value;
   }
+  for (const auto& [name, value] : traits) {
+    if (name.starts_with(option_prefix)) marks[name] = value;
+  }
   return marks;
 }
 
@@ -186,8 +193,26 @@ Traits rare_marks_among(const Traits& traits) {
   return marks;
 }
 
+Traits unseen_among(const Traits& needs) {
+  Traits unseen;
+  for (const std::string& name : {rare_seed, common_seed, earlier_queries}) {
+    if (needs.contains(name)) unseen[name] = 0;
+  }
+  return unseen;
+}
+
+std::string option_mark(const std::string& name, const std::string& value) {
+  return option_prefix + name + (value.empty() ? "" : " = " + value);
+}
+
 std::vector<std::string> in_words(const Traits& needs) {
   std::vector<std::string> phrases;
+  for (const auto& [name, value] : needs) {
+    if (!name.starts_with(option_prefix)) continue;
+    if (!phrases.empty() && name.starts_with(phrases.back() + " = ")) phrases.pop_back();
+    phrases.push_back(name);
+  }
+  for (const auto& [name, value] : unseen_among(needs)) phrases.push_back(name);
   for (const bool is_mark : {true, false}) {
     for (const Trait& trait : all_traits()) {
       const Integer value = value_of(needs, trait.name);

@@ -47,6 +47,16 @@ inline const std::string any_field = "any field";
 inline const std::string any_order = "any order";
 inline const std::string any_coefficient = "any coefficient";
 
+// Entries of the value 0 for what no query shows until it is asked again: that the fault needs its
+// seed or a few others, that it needs some seeds, and that it needs earlier queries.
+inline const std::string rare_seed = "needs this seed";
+inline const std::string common_seed = "needs certain seeds, and this is one of many";
+inline const std::string earlier_queries = "needs earlier queries in the same process";
+Traits unseen_among(const Traits& needs);
+
+// A query has these marks for each option that is off its default: one with the value, one without.
+std::string option_mark(const std::string& name, const std::string& value = "");
+
 std::vector<std::string> in_words(const Traits& needs);
 
 }  // namespace gbref::differential

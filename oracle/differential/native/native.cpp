@@ -17,7 +17,9 @@ std::string label_for(std::string id) {
 
 std::string test_of(const Query& query, const Fixture& fixture, const TestStyle& style,
                     const std::string& label, std::size_t number, Work max_work) {
-  const PeerQuery peer_query(query, fixture.basis);
+  // Another system's options, and what was to be asked first, mean nothing in a test of this one.
+  const PeerQuery peer_query(Query{query.operation, query.problem, query.polynomials},
+                             fixture.basis);
   supported_if(!peer_query.kept.empty(), "it must keep a variable");
   const auto listed = [&](const Polynomials& list) {
     return join(to_text(list, peer_query.names, peer_query.order), ", ");

@@ -27,6 +27,48 @@ std::string ordering(const PeerQuery& query, const OrderSpec& order) {
   return "{" + join(parts, ", ") + "}";
 }
 
+Option symbols(const std::string& name, const std::vector<std::string>& values) {
+  Option option{name, {"\"default\""}};
+  for (const std::string& value : values) option.values.push_back("\"" + value + "\"");
+  return option;
+}
+
+// From the page of gb, without what it calls experimental.
+std::vector<Option> options_of_gb() {
+  return {symbols("Algorithm", {"Inhomogeneous", "Sugarless", "Homogeneous", "Homogeneous2"}),
+          symbols("Strategy", {"LongPolynomial", "Sort", "{LongPolynomial, Sort}", "UseSyzygies"}),
+          {"MaxReductionCount", {"10", "1", "1000"}}};
+}
+
+// The strategies that take any two ideals, by the name of their function.
+std::vector<Option> strategies() {
+  return {symbols("saturate", {"Iterate", "Eliminate"}),
+          symbols("quotient", {"Quotient", "Iterate"}),
+          symbols("intersect", {"Default", "Elimination"})};
+}
+
+// The text that computes with I, under the query's setting. What does not call gb itself finds the
+// basis of an earlier call in the ideal's cache.
+std::string with_setting(const PeerQuery& query, std::string text) {
+  std::string chosen;
+  for (const Option& option : options_of_gb()) {
+    const std::optional<std::string> value = query.value_of(option);
+    if (value && (query.homogeneous || !value->starts_with("Homogeneous")))
+      chosen += ", " + option.name + " => " + *value;
+  }
+  if (!chosen.empty() && text.find("gb(I") == std::string::npos) text.insert(0, "gb(I);\n");
+  fill(text, "gb(I", "gb(I" + chosen);
+  for (const Option& option : strategies()) {
+    const std::optional<std::string> value = query.value_of(option);
+    if (!value) continue;
+    if (option.name == "quotient") fill(text, "(I : J)", " quotient(I, J)");
+    fill(text, option.name + "(I, J", option.name + "(I, J, Strategy => " + *value);
+  }
+  if (const auto seed = query.setting.seed)
+    text.insert(0, "setRandomSeed " + std::to_string(*seed) + ";\n");
+  return text;
+}
+
 std::string print_list(const PeerQuery& query) {
   // Such residues are printed wrongly, see docs/findings.md, but they lift rightly.
   const std::string lifted =
@@ -47,7 +89,7 @@ std::string script(const PeerQuery& query, const Algorithm& algorithm) {
   std::string text = macaulay2_ring("R", query, converts ? start : target);
   text += "I = ideal matrix(R, {{" + query.generator_list() + "}});\n";
   if (converts) text += macaulay2_ring("T", query, target);
-  return text + "G = flatten entries " + call + ";\n" + print_list(query);
+  return text + with_setting(query, "G = flatten entries " + call + ";\n") + print_list(query);
 }
 
 // The ideals are I and J.
@@ -83,7 +125,9 @@ std::vector<Algorithm> offers() {
 }
 
 std::string offer_script(const PeerQuery& query, const Algorithm& offered) {
-  return macaulay2_setting(query, offered) + "G = " + offered.call + ";\n" + print_list(query);
+  Algorithm varied = offered;
+  varied.library = with_setting(query, offered.library + "G = " + offered.call + ";\n");
+  return macaulay2_setting(query, varied) + print_list(query);
 }
 
 std::string prelude(const Algorithm& algorithm) {
@@ -96,12 +140,14 @@ std::vector<Algorithm> algorithms() {
   const auto gb = [](const std::string& name) { return "gens gb(I, Algorithm => " + name + ")"; };
   return {
       {"gb", "Buchberger", reduced, needs_nothing, "gens gb I"},
-      {"sugarless", "Buchberger without sugar", reduced, needs_nothing, gb("Sugarless")},
-      {"homogeneous", "degree by degree", reduced, needs_homogeneous, gb("Homogeneous")},
+      {"sugarless", "Buchberger without sugar", reduced, needs_nothing, gb("Sugarless"), "",
+       "Algorithm"},
+      {"homogeneous", "degree by degree", reduced, needs_homogeneous, gb("Homogeneous"), "",
+       "Algorithm"},
       {"homogeneous2", "degree by degree, second form", reduced, needs_homogeneous,
-       gb("Homogeneous2")},
+       gb("Homogeneous2"), "", "Algorithm"},
       {"linear-algebra", "the engine's F4 (experimental)", any,
-       needs_homogeneous | needs_prime_field, gb("LinearAlgebra")},
+       needs_homogeneous | needs_prime_field, gb("LinearAlgebra"), "", "Algorithm"},
       {"mgb", "mathicgb (experimental)", reduced, needs_prime_field,
        "groebnerBasis(I, Strategy => \"MGB\")"},
       {"f4", "mathicgb's F4 (experimental)", reduced, needs_prime_field,
@@ -116,6 +162,8 @@ std::vector<Algorithm> algorithms() {
 }
 
 Peer description() {
+  std::vector<Option> options = options_of_gb();
+  std::ranges::copy(strategies(), std::back_inserter(options));
   return {.name = "macaulay2",
           .packages = "macaulay2",
           .program = "M2",
@@ -135,7 +183,9 @@ Peer description() {
           .prelude = prelude,
           .script = script,
           .offers = offers(),
-          .offer_script = offer_script};
+          .offer_script = offer_script,
+          .options = options,
+          .is_seeded = true};
 }
 
 }  // namespace

@@ -7,6 +7,38 @@ namespace gbref::msolve {
 
 namespace {
 
+// Each with its flag. The last four bear only on solving.
+const std::vector<std::pair<Option, std::string>>& flagged_options() {
+  static const std::vector<std::pair<Option, std::string>> table{
+      {{"threads", {"1", "2", "3", "5"}}, "-t"},
+      {{"linear-algebra", {"2", "1", "42", "44"}}, "-l"},
+      {{"max-pairs", {"0", "1", "2", "10"}}, "-m"},
+      {{"hash-table", {"17", "8", "12"}}, "-s"},
+      {{"rehash", {"0", "1", "3"}}, "-u"},
+      {{"genericity", {"2", "0", "1"}}, "-c"},
+      {{"normal-forms", {"2", "0", "1", "3", "4"}}, "-d"},
+      {{"lifting", {"0", "1"}}, "-L"},
+      {{"precision", {"128", "32", "512"}}, "-p"}};
+  return table;
+}
+
+std::string setting_flags(const PeerQuery& query) {
+  const std::optional<std::uint32_t> seed = query.setting.seed;
+  std::string flags = seed ? " ${seed:+--random-seed " + std::to_string(*seed) + "}" : " $seed";
+  for (const auto& [option, flag] : flagged_options()) {
+    if (const auto value = query.value_of(option)) flags += " " + flag + " " + *value;
+  }
+  return flags;
+}
+
+// By the tutorial's introduction: all that is over Q, two kinds of linear algebra, and the change
+// of order unless the ideal is radical.
+bool is_probabilistic(const PeerQuery& query, const Algorithm& algorithm) {
+  const std::string flags = setting_flags(query) + algorithm.call;
+  return query.characteristic.is_zero() || flags.find("-l 4") != std::string::npos ||
+         name_of(query.operation) == "parametrization";
+}
+
 // The size of the first block, or 0 for plain degrevlex.
 std::size_t first_block(const PeerQuery& query) {
   const auto is_two_blocks = [&](std::size_t k) {
@@ -46,7 +78,7 @@ std::string script(const PeerQuery& query, const Algorithm& algorithm) {
   const std::string filter = eliminated.empty() ? ""
                                                 : R"( | sed -E 's/[^][,]*\b()" + eliminated +
                                                       R"()\b[^][,]*,?//g; s/,]/]/')";
-  return run_with(query, " -g 2 $seed" + algorithm.call +
+  return run_with(query, " -g 2" + setting_flags(query) + algorithm.call +
                              (block == 0 ? "" : " -e " + std::to_string(block))) +
          "printf '%s' \"$answer\" | sed '/^#/d; s/^\\[/basis: [/; s/:$//' | tr -d '\\n'" + filter +
          "; echo\n";
@@ -82,12 +114,17 @@ function polynomial(list,  c, n, k, sum) {
   print "basis: " line
 }')awk";
 
+const char* const quit_as_told = "msolve has quit, as -c tells it to unless the system is generic";
+
 std::string solver_script(const PeerQuery& query, const Algorithm& offered) {
   std::string filter = offered.library;
   fill(filter, "NAMES", query.name_list());
   filter = R"(sed -E 's/^[^[]+\[/[/' | )" + filter;  // It may print a polynomial before its answer.
-  return run_with(query, " $seed" + offered.call) + "printf '%s' \"$answer\" | tr -d ' \\n' | " +
-         filter + "; echo\n";
+  const std::string flags = setting_flags(query) + offered.call;
+  std::string run = run_with(query, flags);
+  if (flags.find(" -c ") != std::string::npos)
+    run += std::string("[ -n \"$answer\" ] || echo '") + quit_as_told + "'\n";
+  return run + "printf '%s' \"$answer\" | tr -d ' \\n' | " + filter + "; echo\n";
 }
 
 // The arguments follow the generators in one list. msolve drops the zeros of that list before it
@@ -122,43 +159,49 @@ std::string prelude(const Algorithm& /*algorithm*/) {
 
 Peer description() {
   constexpr Promise reduced{Level::reduced, true};
-  return {
-      .name = "msolve",
-      .packages = "",
-      .program = "msolve",
-      .command = {"sh", "-s", "msolve"},
-      .extension = "sh",
-      .comment = "# ",
-      .end_of_comment = "",
-      .usage = "sh FILE [PROGRAM]",
-      .print_version = "echo \"version: $(\"$msolve\" -V)\"\n",
-      .end_case = "echo 'end of case'\n",
-      .quit = "",
-      .errors = {"msolve failed"},
-      .crashes = {"msolve failed with status 13"},
-      .refusals = {"Number of generators not valid"},
-      .algorithms = {{"f4", "F4, modular over Q", reduced, needs_nothing, ""},
-                     {"dense", "F4 with partly dense matrices", reduced, needs_nothing, " -l 1"},
-                     {"probabilistic-dense", "F4 with random combinations of partly dense rows",
-                      reduced, needs_nothing, " -l 42"},
-                     {"probabilistic", "F4 with random combinations of sparse rows", reduced,
-                      needs_nothing, " -l 44"},
-                     {"few-pairs", "F4 with at most two pairs in a matrix", reduced, needs_nothing,
-                      " -m 2"},
-                     {"rehash", "F4 that builds its hash table anew at each step", reduced,
-                      needs_nothing, " -u 1"},
-                     {"small-table", "F4 from a hash table of 16 places", reduced, needs_nothing,
-                      " -s 4"},
-                     {"threads", "F4 on four threads", reduced, needs_nothing, " -t 4"},
-                     {"eliminate", "elimination", reduced, needs_elimination, ""}},
-      .prelude = prelude,
-      .script = script,
-      .leaves_eliminated = true,
-      .offers = {offer("normal-form", " -n ", needs_prime_field),
-                 offer("saturation", " -S", needs_prime_field | needs_degrevlex),
-                 offer("parametrization", " -P 2", needs_degrevlex, parametrization_filter),
-                 offer("real-solutions", "", needs_degrevlex, boxes_filter)},
-      .offer_script = offer_script};
+  std::vector<Option> options;
+  for (const auto& [option, flag] : flagged_options()) options.push_back(option);
+  return {.name = "msolve",
+          .packages = "",
+          .program = "msolve",
+          .command = {"sh", "-s", "msolve"},
+          .extension = "sh",
+          .comment = "# ",
+          .end_of_comment = "",
+          .usage = "sh FILE [PROGRAM]",
+          .print_version = "echo \"version: $(\"$msolve\" -V)\"\n",
+          .end_case = "echo 'end of case'\n",
+          .quit = "",
+          .errors = {"msolve failed"},
+          .crashes = {"msolve failed with status 13"},
+          .refusals = {"Number of generators not valid", quit_as_told},
+          .algorithms = {{"f4", "F4, modular over Q", reduced, needs_nothing, ""},
+                         {"dense", "F4 with partly dense matrices", reduced, needs_nothing, " -l 1",
+                          "", "linear-algebra"},
+                         {"probabilistic-dense", "F4 with random combinations of partly dense rows",
+                          reduced, needs_nothing, " -l 42", "", "linear-algebra"},
+                         {"probabilistic", "F4 with random combinations of sparse rows", reduced,
+                          needs_nothing, " -l 44", "", "linear-algebra"},
+                         {"few-pairs", "F4 with at most two pairs in a matrix", reduced,
+                          needs_nothing, " -m 2", "", "max-pairs"},
+                         {"rehash", "F4 that builds its hash table anew at each step", reduced,
+                          needs_nothing, " -u 1", "", "rehash"},
+                         {"small-table", "F4 from a hash table of 16 places", reduced,
+                          needs_nothing, " -s 4", "", "hash-table"},
+                         {"threads", "F4 on four threads", reduced, needs_nothing, " -t 4", "",
+                          "threads"},
+                         {"eliminate", "elimination", reduced, needs_elimination, ""}},
+          .prelude = prelude,
+          .script = script,
+          .leaves_eliminated = true,
+          .offers = {offer("normal-form", " -n ", needs_prime_field),
+                     offer("saturation", " -S", needs_prime_field | needs_degrevlex),
+                     offer("parametrization", " -P 2", needs_degrevlex, parametrization_filter),
+                     offer("real-solutions", "", needs_degrevlex, boxes_filter)},
+          .offer_script = offer_script,
+          .options = options,
+          .is_seeded = true,
+          .is_probabilistic = is_probabilistic};
 }
 
 }  // namespace

@@ -92,6 +92,12 @@ std::vector<Operation> PeerChoice::operations() const {
   return offered;
 }
 
+std::vector<Option> PeerChoice::options() const {
+  std::vector<Option> free = peer.options;
+  std::erase_if(free, [&](const Option& option) { return option.name == algorithm.fixes; });
+  return free;
+}
+
 const Algorithm& PeerChoice::algorithm_for(const PeerQuery& query) const {
   supported_if(std::ranges::count(operations(), query.operation) > 0,
                "it does not offer that operation");
@@ -122,7 +128,10 @@ std::string standalone_script(const PeerChoice& choice, const PeerQuery& query,
     opening += peer.comment + comment_text(remark) + peer.end_of_comment + "\n";
   }
   opening += peer.comment + "Run: " + peer.usage + peer.end_of_comment + "\n";
-  return opening + peer.prelude(algorithm) + choice.script(query) + peer.quit;
+  std::string script = opening + peer.prelude(algorithm);
+  for (const Query& earlier : query.after)
+    script += choice.script(PeerQuery(earlier)) + peer.end_case;
+  return script + choice.script(query) + peer.quit;
 }
 
 }  // namespace gbref

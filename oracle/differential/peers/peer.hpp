@@ -24,6 +24,7 @@ struct Algorithm {
   unsigned needs = needs_nothing;
   std::string call;          // In the peer's language; its `script` knows where this goes.
   std::string library = {};  // What the call needs loaded or set.
+  std::string fixes = {};    // The option that its call sets, and that is therefore not varied.
 };
 
 // An operation other than the default, as an expression in the peer's language. Its value is a
@@ -64,6 +65,10 @@ struct Peer {
   // The default algorithm also answers these.
   std::vector<Algorithm> offers = {};
   std::string (*offer_script)(const PeerQuery&, const Algorithm&) = nullptr;  // Throws Unsupported.
+  std::vector<Option> options = {};  // Those that its manual documents, and that keep its promises.
+  bool is_seeded = false;
+  // Whether its manual says that this answer is only probably right.
+  bool (*is_probabilistic)(const PeerQuery&, const Algorithm&) = nullptr;
 
   // Runs this program in place of the usual one, which must be a word of the command.
   void use_program(const std::string& path);
@@ -90,6 +95,7 @@ struct PeerChoice {
 
   std::string name() const { return peer.name + ":" + algorithm.name; }
   std::vector<Operation> operations() const;
+  std::vector<Option> options() const;
   // The chosen algorithm; but the default one hands an elimination to the peer's `eliminate`, and
   // another operation to its offer. Throws Unsupported if the query does not meet the needs.
   const Algorithm& algorithm_for(const PeerQuery& query) const;

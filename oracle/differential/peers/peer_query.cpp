@@ -24,7 +24,9 @@ PeerQuery::PeerQuery(const Query& query, const std::optional<Polynomials>& known
       start(problem.start_order()),
       homogeneous(are_homogeneous(problem.generators)),
       operation(query.operation),
-      arguments(query.polynomials) {
+      arguments(query.polynomials),
+      setting(query.setting),
+      after(query.after) {
   for (std::size_t j = 0; j < problem.variables.size(); ++j) {
     names.push_back("x" + std::to_string(j + 1));
     if (!std::ranges::binary_search(problem.eliminate, j)) kept.push_back(j);
@@ -41,6 +43,16 @@ PeerQuery::PeerQuery(const Query& query, const std::optional<Polynomials>& known
   basis = {order, marked(*known, order)};
   std::ranges::for_each(*known, measure);
   zero_dimensional = has_finitely_many_solutions(problem, *known);
+}
+
+std::optional<std::string> PeerQuery::value_of(const Option& option) const {
+  const auto chosen = setting.options.find(option.name);
+  if (chosen == setting.options.end() || chosen->second == option.values.front())
+    return std::nullopt;
+  std::string value = chosen->second;
+  supported_if(std::ranges::count(option.values, value) > 0, "an option has an unknown value");
+  std::erase(value, '"');
+  return value;
 }
 
 std::string PeerQuery::generator_list() const {

@@ -31,6 +31,12 @@ struct PeerQuery {
   Operation operation = default_operation;
   Polynomials arguments = {};
   std::optional<Basis> basis = {};
+  Setting setting = {};
+  std::vector<Query> after = {};
+
+  // The value, without quotation marks, unless it is the default. Unsupported if it is not listed,
+  // so that only our own text reaches a script.
+  std::optional<std::string> value_of(const Option& option) const;
 
   bool eliminates() const { return !problem.eliminate.empty(); }
   // These lists have commas between their items. With no generator, the list is "0".

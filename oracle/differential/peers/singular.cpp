@@ -22,8 +22,39 @@ std::string ordering_of(const FlatOrder& flat) {
   return parts.size() == 1 ? parts[0] : "(" + join(parts, ",") + ")";
 }
 
+// From the page "option", without those for local orders and those that it advises against. The
+// default of the last two depends on the ring.
+std::vector<Option> options() {
+  std::vector<Option> list{{"redTail", {"true", "false"}}};
+  for (const char* name :
+       {"lazy", "length", "notBuckets", "notSugar", "returnSB", "sugarCrit", "weightM"})
+    list.push_back({name, {"false", "true"}});
+  for (const char* name : {"intStrategy", "redThrough"})
+    list.push_back({name, {"\"default\"", "true", "false"}});
+  return list;
+}
+
+// They follow the ring, since a new one resets some. The end of the case puts them back.
+std::string setting_commands(const PeerQuery& query) {
+  std::string text;
+  for (const Option& option : options()) {
+    if (const auto value = query.value_of(option))
+      text += (*value == "true" ? "option(" : "option(no") + option.name + ");\n";
+  }
+  if (!text.empty()) text.insert(0, "if (!defined(usual)) { intvec usual = option(get); }\n");
+  if (const auto seed = query.setting.seed)
+    text += "system(\"--random\", " + std::to_string(*seed) + ");\n";
+  return text;
+}
+
 std::string ring(const std::string& name, const PeerQuery& query, const OrderSpec& order) {
-  return singular_ring(name, query, order) + "option(redSB); option(redTail);\n";
+  return singular_ring(name, query, order) + "option(redSB); option(redTail);\n" +
+         setting_commands(query);
+}
+
+// The pages of modStd and the modular walks promise the ideal only with high probability.
+bool is_probabilistic(const PeerQuery& /*query*/, const Algorithm& algorithm) {
+  return algorithm.library.starts_with("mod");
 }
 
 // A library walk reads its target from the ring, so that is spelled as its page has it: lp, or
@@ -210,6 +241,7 @@ print("version: " + string(v div 1000) + "." + string(v div 100 % 10) + "." + st
 kill v;
 )",
           .end_case =
+              "if (defined(usual)) { option(set, usual); kill usual; }\n"
               "if (defined(r)) { kill r; }\nif (defined(s)) { kill s; }\n"
               "print(\"end of case\");\n",
           .quit = "quit;\n",
@@ -222,7 +254,10 @@ kill v;
           .prelude = prelude,
           .script = script,
           .offers = offers(),
-          .offer_script = offer_script};
+          .offer_script = offer_script,
+          .options = options(),
+          .is_seeded = true,
+          .is_probabilistic = is_probabilistic};
 }
 
 }  // namespace

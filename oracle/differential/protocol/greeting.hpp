@@ -15,6 +15,12 @@ struct Undertaking {
   Supports supports = {};
 };
 
+// A way in which it can go about a query. The values are JSON, and the first is the default.
+struct Option {
+  std::string name;
+  std::vector<std::string> values;
+};
+
 struct Greeting {
   std::string name;
   std::string version;
@@ -25,6 +31,8 @@ struct Greeting {
   std::string build = {};                  // Changes whenever the program does, if it is given.
   std::vector<std::string> remarks = {};   // On keys that gbref does not know.
   std::map<Operation, Undertaking> per_operation = {};  // In place of `promise` and `supports`.
+  std::vector<Option> options = {};
+  bool seeded = false;  // Whether it takes a seed.
 
   Undertaking undertaking(Operation operation) const {
     const auto own = per_operation.find(operation);

@@ -3,6 +3,7 @@
 #include <istream>
 #include <nlohmann/json.hpp>
 
+#include "oracle/differential/protocol/options.hpp"
 #include "oracle/format/files.hpp"
 #include "oracle/format/print.hpp"
 #include "oracle/format/terms.hpp"
@@ -59,6 +60,24 @@ void read_per_operation(const Node& node, Greeting& greeting) {
   }
 }
 
+// A released adapter may use these keys, or ones like them, for something of its own. So they are
+// taken out of the greeting before its keys are checked, and another shape gets only a remark.
+void take_what_varies(Json& json, Greeting& greeting) {
+  if (json.contains("options")) {
+    const auto options = differential::read_options(json["options"]);
+    greeting.options = options.value_or(std::vector<Option>());
+    if (!options) {
+      greeting.remarks.emplace_back(
+          R"(the greeting's options are not varied, since they are not like {"threads": [1, 2]})");
+    }
+    json.erase("options");
+  }
+  if (json.contains("seeded") && json["seeded"].is_boolean()) {
+    greeting.seeded = json["seeded"];
+    json.erase("seeded");
+  }
+}
+
 Json promise_json(const Promise& promise) {
   return {{"level", name_of(promise.level)}, {"any_scaling", promise.any_scaling}};
 }
@@ -84,16 +103,19 @@ std::string reply_line(const std::string& line, const Responder& respond) {
 }  // namespace
 
 Greeting read_greeting(const std::string& line) {
-  const Json json = parse_line(line, "the greeting");
+  Json json = parse_line(line, "the greeting");
+  Greeting greeting;
+  take_what_varies(json, greeting);
   const Node node(json, "greeting");
-  std::vector<std::string> remarks =
+  const std::vector<std::string> remarks =
       remarks_on_keys(node, {"protocol", "name", "version", "level", "any_scaling", "supports",
                              "terms", "operations", "build", "per_operation"});
   const Node protocol = node.at("protocol");
   if (protocol.count() != protocol_version) {
     protocol.fail("this release speaks version " + std::to_string(protocol_version));
   }
-  Greeting greeting{.name = node.at("name").text(), .version = "", .remarks = std::move(remarks)};
+  greeting.name = node.at("name").text();
+  greeting.remarks.insert(greeting.remarks.end(), remarks.begin(), remarks.end());
   if (const auto version = node.find("version")) greeting.version = version->text();
   read_undertaking(node, greeting.promise, greeting.supports);
   if (const auto terms = node.find("terms")) greeting.terms = terms->boolean();
@@ -122,6 +144,7 @@ std::string request_line(std::size_t id, const Query& query, const Greeting& gre
   const operations::Definition& asked = operations::definition(query.operation);
   if (asked.preamble) json.update(asked.preamble(problem));
   if (!asked.argument.empty()) json[asked.argument] = spelled(query.polynomials);
+  json.update(differential::setting_in_full(greeting, query.setting));
   return line_of(json);
 }
 
@@ -165,6 +188,8 @@ void serve_requests(std::istream& requests, std::ostream& replies, const Greetin
   for (const Operation operation : greeting.operations)
     hello["operations"].push_back(name_of(operation));
   if (!greeting.build.empty()) hello["build"] = greeting.build;
+  if (!greeting.options.empty()) hello["options"] = differential::options_json(greeting.options);
+  if (greeting.seeded) hello["seeded"] = true;
   say(line_of(hello));
   for (std::string line; std::getline(requests, line);) {
     if (line.find_first_not_of(" \t\r") != std::string::npos) say(reply_line(line, respond));

@@ -17,9 +17,13 @@ struct KnownFailure {
   // With no operation it may describe any query of the case, and with no reason any reason.
   std::optional<Operation> operation = {};
   std::string reason = {};
+  // A case that is asked with other options is another test. With no digest either, any matches.
+  Setting setting = {};
 
   // Two queries of a case may fail in different ways, and then have an entry each.
-  auto key() const { return std::tuple(implementation, id, digest, operation, outcome, reason); }
+  auto key() const {
+    return std::tuple(implementation, id, digest, operation, outcome, reason, setting.key());
+  }
   bool describes(const auto& record) const {
     return outcome == record.outcome && (reason.empty() || reason == record.reason);
   }
@@ -32,8 +36,8 @@ std::string known_failures_text(const KnownFailures& known);
 
 namespace differential {
 
-// The entries for that case, its problem and its operation, whatever they describe. Those that name
-// the problem or the operation hide those that do not.
+// The entries for that case, its problem, its setting and its operation, whatever they describe.
+// Those that name the problem or the operation hide those that do not.
 std::vector<const KnownFailure*> entries_for(const KnownFailures& known,
                                              const std::string& implementation,
                                              const Record& record);

@@ -42,6 +42,7 @@ Json record_json(const Record& record) {
   Json json{{"operation", name_of(record.operation)}, {"outcome", name_of(record.outcome)}};
   if (record.repeat > 0) json["repeat"] = record.repeat;
   if (!record.arguments.empty()) json["arguments"] = record.arguments;
+  json.update(operations::to_json(record.setting));
   if (!record.reason.empty()) json["reason"] = record.reason;
   if (record.steps) json["steps"] = *record.steps;
   if (record.has_own_start) json["own_start"] = true;
@@ -64,6 +65,7 @@ Record record_from(const Node& node, const CaseLabel& label) {
   if (const auto name = node.find("operation")) record.operation = read_word<Operation>(*name);
   if (const auto repeat = node.find("repeat")) record.repeat = repeat->count();
   if (const auto digest = node.find("arguments")) record.arguments = digest->text();
+  record.setting = operations::read_setting(node);
   if (const auto steps = node.find("steps")) record.steps = steps->count();
   if (const auto own = node.find("own_start")) record.has_own_start = own->boolean();
   if (record.outcome != Outcome::passed) record.reason = node.at("reason").text();

@@ -5,6 +5,7 @@
 #include <memory>
 #include <span>
 
+#include "oracle/differential/records/history.hpp"
 #include "oracle/differential/records/plan.hpp"
 
 namespace gbref::differential {
@@ -67,6 +68,8 @@ struct Record {
   std::vector<Record> further = {};            // Smaller queries that failed for another cause.
   double seconds = 0;                          // For which the reply was awaited.
   std::string arguments = {};                  // A digest of the query's further polynomials.
+  Setting setting = {};                        // With which the query was first asked.
+  History history = {};  // Of a failure, what its process was asked before. It is not stored.
 
   FailureType type() const { return {operation, outcome, reason}; }
   QueryKey key() const { return {label.id, label.digest, operation, repeat}; }

@@ -18,14 +18,17 @@ ByKey by_key(const ImplementationReport& part) {
   return records;
 }
 
-// A case that has other further polynomials asks another question. Older records do not say.
+// Other further polynomials make another question, though older records do not name them. So does
+// another setting.
+bool is_same_question(const Record& a, const Record& b) {
+  return (a.arguments.empty() || b.arguments.empty() || a.arguments == b.arguments) &&
+         a.setting.key() == b.setting.key();
+}
+
 void drop_other_questions(ByKey& a, ByKey& b) {
   std::erase_if(a, [&](const auto& entry) {
     const auto other = b.find(entry.first);
-    const std::string& own = entry.second->arguments;
-    if (other == b.end() || own.empty() || other->second->arguments.empty() ||
-        other->second->arguments == own)
-      return false;
+    if (other == b.end() || is_same_question(*entry.second, *other->second)) return false;
     b.erase(other);
     return true;
   });

@@ -3,6 +3,7 @@
 #include "oracle/differential/causes/traits.hpp"
 #include "oracle/differential/peers/peer.hpp"
 #include "oracle/differential/process/process.hpp"
+#include "oracle/differential/protocol/options.hpp"
 #include "oracle/operations/asking.hpp"
 #include "oracle/render/walk_picture.hpp"
 #include "oracle/verify/certificate.hpp"
@@ -50,6 +51,27 @@ std::vector<std::string> script_remarks(const Failure& failure, const PeerQuery&
               abridged(failure.detail.substr(0, failure.detail.find('\n')), 2000)};
 }
 
+// One line for the problem, and one for the further polynomials if there are any.
+std::string input_text(const Query& query) {
+  const Problem& problem = query.problem;
+  const std::string& argument = operations::definition(query.operation).argument;
+  if (argument.empty()) return to_text(problem);
+  return to_text(problem) + "\n" + argument + " " +
+         list_text(query.polynomials, problem.variables, problem.term_order());
+}
+
+std::string earlier_text(const std::vector<Query>& after) {
+  constexpr std::size_t most_shown = 5;
+  std::vector<std::string> lines;
+  for (const Query& query : std::span(after).first(std::min(after.size(), most_shown))) {
+    lines.push_back(name_of(query.operation) + " of " + input_text(query));
+    if (!query.setting.is_default()) lines.back() += ", with " + setting_text(query.setting);
+  }
+  if (after.size() > most_shown)
+    lines.push_back("and " + std::to_string(after.size() - most_shown) + " more");
+  return join(lines, "\n");
+}
+
 }  // namespace
 
 std::map<QueryKey, const Finding*> findings_by_query(const ImplementationReport& part) {
@@ -60,10 +82,14 @@ std::map<QueryKey, const Finding*> findings_by_query(const ImplementationReport&
   return found;
 }
 
-// Any other query than the default one needs a fixture to carry it.
+bool is_bare(const Query& query) {
+  return operations::to_json(query) == operations::to_json(Query{});
+}
+
+// Any query but a bare one needs a fixture to carry it.
 std::string replay_command(const Implementation& tested, const Failure& failure) {
   Json input = to_json(failure.query.problem);
-  if (failure.query.operation != default_operation) {
+  if (!is_bare(failure.query)) {
     input = {{"version", fixture_version},
              {"id", "replay"},
              {"problem", input},
@@ -82,7 +108,7 @@ std::string finding_fixture(const Implementation& tested, const Finding& finding
       {"findings", finding.smallest.reason},
       failure.query.problem,
       failure.basis});
-  if (failure.query.operation != default_operation) {
+  if (!is_bare(failure.query)) {
     Json query = operations::to_json(failure.query);
     const std::string answer = answer_text(failure, failure.query.problem.variables);
     if (!answer.empty()) query.update(Json::parse(answer));
@@ -120,6 +146,16 @@ std::optional<Script> finding_script(const Implementation& tested, const Finding
   }
 }
 
+bool is_bad_luck(const Implementation& tested, const Finding& finding) {
+  const Traits needs = finding.account.needs.value_or(Traits{});
+  if (tested.peer.empty() || finding.smallest.outcome != Outcome::wrong ||
+      (!needs.contains(rare_seed) && !needs.contains(common_seed)))
+    return false;
+  const PeerChoice choice = choose_peer(tested.peer);
+  return choice.peer.is_probabilistic != nullptr &&
+         choice.peer.is_probabilistic(PeerQuery(finding.failure().query), choice.algorithm);
+}
+
 Rows failure_rows(const Failure& failure) {
   const Problem& problem = failure.query.problem;
   const auto listed = [&](const Polynomials& list) {
@@ -129,6 +165,9 @@ Rows failure_rows(const Failure& failure) {
   Rows rows{{"input", to_text(problem)}};
   const std::string& argument = operations::definition(failure.query.operation).argument;
   if (!argument.empty()) rows.emplace_back(argument, listed(failure.query.polynomials));
+  const Setting& setting = failure.query.setting;
+  if (!setting.is_default()) rows.emplace_back("options", setting_text(setting));
+  if (!failure.query.after.empty()) rows.emplace_back("after", earlier_text(failure.query.after));
   const Contrast& contrast = failure.contrast;
   rows.insert(rows.end(), contrast.context.begin(), contrast.context.end());
   if (!failure.is_about_the_basis()) rows.emplace_back("subject", contrast.subject);
@@ -151,14 +190,13 @@ Rows finding_rows(const Finding& finding) {
   std::vector<std::string> others;
   for (const FailureType& type : account.other_types) others.push_back(headline(type));
   if (!others.empty()) rows.emplace_back("also as", join(others, "; "));
-  const Query& query = finding.original().failure->query;
-  std::string original = to_text(query.problem);
-  const std::string& argument = operations::definition(query.operation).argument;
-  if (!argument.empty()) {
-    original += "\n" + argument + " " +
-                list_text(query.polynomials, query.problem.variables, query.problem.term_order());
+  if (finding.smallest.shrunk)
+    rows.emplace_back("original", input_text(finding.original().failure->query));
+  if (finding.is_bad_luck) {
+    const std::uint32_t seed = finding.failure().query.setting.seed.value_or(default_seed);
+    rows.emplace_back("chance", "it needs a seed such as " + std::to_string(seed) +
+                                    ", and the method is documented as probabilistic");
   }
-  if (finding.smallest.shrunk) rows.emplace_back("original", original);
   if (const std::string note = caveat(finding); !note.empty()) rows.emplace_back("note", note);
   return rows;
 }
@@ -208,7 +246,8 @@ std::vector<std::string> remarks_on(const ImplementationReport& part) {
 std::string caveat(const Finding& finding) {
   if (!finding.smallest.shrunk) return "not shrunk";
   if (finding.smallest.reproduced) return "";
-  return "a fresh process did not fail in this way: it depends on chance or on earlier cases";
+  return "a fresh process did not fail in this way: it depends on chance, or on earlier cases "
+         "that were not found";
 }
 
 }  // namespace gbref::differential

@@ -8,6 +8,9 @@ namespace gbref::differential {
 // For each failure that is accounted for.
 std::map<QueryKey, const Finding*> findings_by_query(const ImplementationReport& part);
 
+// Whether it asks for the basis, and says nothing of options or earlier queries.
+bool is_bare(const Query& query);
+
 // A shell command that needs no file.
 std::string replay_command(const Implementation& tested, const Failure& failure);
 
@@ -26,6 +29,9 @@ struct Script {
 // For a built-in peer, a script in its own language, headed by what it should print and what it
 // did.
 std::optional<Script> finding_script(const Implementation& tested, const Finding& finding);
+
+// Whether a wrong answer needs certain seeds, of a method that a peer documents as probabilistic.
+bool is_bad_luck(const Implementation& tested, const Finding& finding);
 
 // The input, what failed, expected and actual, and the witness or what happened.
 Rows failure_rows(const Failure& failure);

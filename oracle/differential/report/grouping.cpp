@@ -17,7 +17,7 @@ std::string finding_id(const Implementation& tested, const Finding& finding) {
   std::erase_if(reason, [](char c) { return (c < 'a' || c > 'z') && c != '-'; });
   const Query query = finding.failure().query;
   std::string text = tested.flags + tested.version + to_text(query.problem);
-  if (query.operation != default_operation) text += operations::to_json(query).dump();
+  if (!is_bare(query)) text += operations::to_json(query).dump();
   return "finding-" + reason + "-" + digest_of(text).substr(0, 10);
 }
 
@@ -61,6 +61,7 @@ Finding finding_for(Cause cause, const Implementation& tested) {
   finding.id = finding_id(tested, finding);
   finding.certificate = certificate_for(finding);
   finding.picture = picture_for(finding);
+  finding.is_bad_luck = is_bad_luck(tested, finding);
   return finding;
 }
 

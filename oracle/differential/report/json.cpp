@@ -31,6 +31,7 @@ Json finding_json(const Implementation& tested, const Finding& finding) {
                       {"problem", gbref::to_json(original.failure->query.problem)}};
   json["original"].update(operations::to_json(original.failure->query));
   json["needs"] = in_words(finding.account.needs.value_or(Traits{}));
+  if (finding.is_bad_luck) json["probabilistic"] = true;
   json["replay"] = replay_command(tested, finding.failure());
   if (const auto script = finding_script(tested, finding)) json["script"] = script->text;
   if (!finding.certificate.empty()) json["certificate"] = Json::parse(finding.certificate);
@@ -57,6 +58,7 @@ Json implementation_json(const ImplementationReport& part) {
                                     {"operation", name_of(record.operation)},
                                     {"outcome", name_of(record.outcome)},
                                     {"reason", record.reason}});
+    json["failed_cases"].back().update(operations::to_json(record.setting));
     if (findings.contains(record.key()))
       json["failed_cases"].back()["finding"] = findings.at(record.key())->id;
   }

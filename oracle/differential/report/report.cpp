@@ -66,13 +66,13 @@ void object_to_gaps(const Runs& runs, ImplementationReport& part) {
 
 // Runs from before and after a change belong side by side, and not in one report.
 std::size_t count_disagreements(const std::vector<Run>& runs, const Implementation& tested) {
-  std::map<QueryKey, std::set<bool>> passes;
+  std::map<std::pair<QueryKey, decltype(Setting().key())>, std::set<bool>> passes;
   for (const Run& run : runs) {
     const Implementation& other = run.plan.implementation;
     if (runs.size() < 2 || other.name != tested.name || other.flags != tested.flags) continue;
     for (const Record& record : run.records) {
       if (record.outcome == Outcome::passed || is_failure(record.outcome))
-        passes[record.key()].insert(record.outcome == Outcome::passed);
+        passes[{record.key(), record.setting.key()}].insert(record.outcome == Outcome::passed);
     }
   }
   return static_cast<std::size_t>(
@@ -301,7 +301,7 @@ KnownFailures updated_known_failures(const Report& report) {
       if (old != nullptr) entries.erase(old->key());
       fresh.push_back({name, record.label.id, record.outcome,
                        old != nullptr ? old->note : record.reason, record.label.digest,
-                       record.operation, record.reason});
+                       record.operation, record.reason, record.setting});
     }
   }
   for (const KnownFailure& entry : fresh) entries[entry.key()] = entry;

@@ -26,6 +26,7 @@ struct Finding {
   std::string certificate = {};  // Of the right basis, as JSON.
   std::string picture = {};      // Of a walk, as SVG.
   Account account = {};
+  bool is_bad_luck = false;  // As finding.hpp defines it.
 
   const Failure& failure() const { return smallest.smallest(); }
   const Record& original() const { return account.original ? *account.original : smallest; }

@@ -121,7 +121,9 @@ Greeting greet_peer(Child& child, const PeerChoice& choice, double seconds) {
   return {.name = choice.name(),
           .version = trimmed(reply.answer->get<std::string>()),
           .promise = choice.algorithm.promise,
-          .operations = choice.operations()};
+          .operations = choice.operations(),
+          .options = choice.options(),
+          .seeded = peer.is_seeded};
 }
 
 Reply ask_command(Child& child, std::size_t id, const Query& query, const Greeting& greeting,

@@ -1,6 +1,7 @@
 #include "oracle/differential/run/experiments.hpp"
 
 #include "oracle/differential/causes/variations.hpp"
+#include "oracle/differential/protocol/options.hpp"
 #include "oracle/operations/definition.hpp"
 
 namespace gbref::differential {
@@ -10,6 +11,8 @@ namespace {
 // Where shrinking was cut short, a few smaller queries pass by chance.
 constexpr std::size_t passes_that_are_no_chance = 8;
 
+constexpr std::size_t other_seeds = 6;
+
 using Results = std::vector<std::pair<Query, Observation>>;
 
 Results vary(const Query& query, Respect respect, const Observe& observe) {
@@ -17,7 +20,7 @@ Results vary(const Query& query, Respect respect, const Observe& observe) {
   if (respect == Respect::arguments && operations::definition(query.operation).argument.empty())
     return results;
   for (auto& [problem, arguments] : variations({query.problem, query.polynomials}, respect)) {
-    Query varied{query.operation, std::move(problem), std::move(arguments)};
+    Query varied = query.about(std::move(problem), std::move(arguments));
     if (auto seen = observe(varied)) results.emplace_back(std::move(varied), std::move(*seen));
   }
   return results;
@@ -65,7 +68,7 @@ Traits find_needs(const Failure& shrunk, std::vector<Observation> smaller, bool 
   for (auto& [problem, list] :
        in_extreme_fields({shrunk.query.problem, shrunk.query.polynomials})) {
     if (!freedoms.contains(any_field)) break;
-    const auto seen = observe({shrunk.query.operation, std::move(problem), std::move(list)});
+    const auto seen = observe(shrunk.query.about(std::move(problem), std::move(list)));
     if (seen && !seen->failed) freedoms.erase(any_field);
   }
   Traits needs = needs_shown(base, smaller, is_least ? 1 : passes_that_are_no_chance);
@@ -75,6 +78,32 @@ Traits find_needs(const Failure& shrunk, std::vector<Observation> smaller, bool 
     if (!hidden.empty()) return needs;
   }
   needs.merge(freedoms);
+  return needs;
+}
+
+Traits find_circumstances(const Query& shrunk, const Greeting& greeting, const Observe& observe) {
+  Traits needs;
+  if (!shrunk.after.empty()) needs[earlier_queries] = 0;
+  for (const Option& option : greeting.options) {
+    const auto kept = shrunk.setting.options.find(option.name);
+    if (kept == shrunk.setting.options.end()) continue;
+    const auto fails_too = [&](const std::string& value) {
+      Query other = shrunk;
+      other.setting.options[option.name] = value;
+      return value != kept->second && observe(other).value_or(Observation{}).failed;
+    };
+    if (fails_too(option.values.front())) continue;  // Shrinking was cut short.
+    needs[option_mark(option.name)] = 1;
+    if (std::none_of(option.values.begin() + 1, option.values.end(), fails_too))
+      needs[option_mark(option.name, kept->second)] = 1;
+  }
+  std::size_t passes = 0;
+  for (std::size_t k = 0; greeting.seeded && k < other_seeds; ++k) {
+    Query other = shrunk;
+    other.setting.seed = k == 0 && shrunk.setting.seed ? default_seed : other_seed(k);
+    if (const auto seen = observe(other); seen && !seen->failed) ++passes;
+  }
+  if (passes > 0) needs[passes == other_seeds ? rare_seed : common_seed] = 0;
   return needs;
 }
 

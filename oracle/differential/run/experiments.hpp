@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "oracle/differential/causes/needs.hpp"
+#include "oracle/differential/protocol/greeting.hpp"
 
 namespace gbref::differential {
 
@@ -14,5 +15,8 @@ using Observe = std::function<std::optional<Observation>(const Query&)>;
 // it saw them all.
 Traits find_needs(const Failure& shrunk, std::vector<Observation> smaller, bool is_least,
                   const Observe& observe);
+
+// What it needs of the options that it has kept, of the seed, and of earlier queries.
+Traits find_circumstances(const Query& shrunk, const Greeting& greeting, const Observe& observe);
 
 }  // namespace gbref::differential

@@ -26,6 +26,7 @@ Implementation describe(const RunOptions& options, const Greeting& greeting) {
   std::ostringstream flags;
   flags << (peer.empty() ? "--command " + shell_quoted(subject.command) : "--peer " + peer);
   if (!subject.program.empty()) flags << " --program " << shell_quoted(subject.program);
+  if (subject.vary && !peer.empty()) flags << " --vary";
   if (subject.level) flags << " --level " << name_of(*subject.level);
   if (options.limits.seconds != TrialLimits().seconds) {
     flags << " --timeout " << options.limits.seconds;
@@ -197,7 +198,7 @@ class Runner {
       return labelled(undecided_case(session, "the reference could not confirm the stated basis"),
                       label);
     const Screen screen{cases_.is_generated(position) ? work_for_a_fair_query : unlimited_work,
-                        cases_.is_chosen_as_quick(fixture), chosen->queries};
+                        cases_.is_chosen_as_quick(fixture), chosen->queries, options_.seed};
     return labelled(try_case(session, fixture, limits, screen), label);
   }
 
@@ -265,9 +266,14 @@ class Runner {
 Run run_tests(const Cases& cases, const RunOptions& options, const Observer& observer) {
   std::vector<std::optional<Session>> sessions(std::max<std::size_t>(options.jobs, 1));
   const Greeting& greeting = sessions[0].emplace(options.subject).greeting();
+  std::string description = cases.description();
+  if (sessions[0]->draws_settings() && !options.is_rerun)
+    description += "; options from seed " + std::to_string(options.seed);
+  if (options.subject.vary && !sessions[0]->draws_settings())
+    throw BadInput("--vary: " + greeting.name + " has no options and takes no seed");
   Runner runner(options, cases,
-                {describe(options, greeting), cases.description(), options.shard,
-                 options.shrink_limit, options.subject.operations, options.is_rerun},
+                {describe(options, greeting), description, options.shard, options.shrink_limit,
+                 options.subject.operations, options.is_rerun},
                 observer);
   const auto in_each_job = [&](const std::function<void(std::optional<Session>&)>& job) {
     std::vector<std::jthread> others;

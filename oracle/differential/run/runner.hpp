@@ -27,6 +27,7 @@ struct RunOptions {
   // thing in a message that was passed over.
   std::function<void(const std::string&)> announce = {};
   bool is_rerun = false;
+  std::uint64_t seed = 1;  // For the implementation's options and its own seeds.
 };
 
 namespace differential {

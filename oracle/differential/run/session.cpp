@@ -2,6 +2,7 @@
 
 #include <filesystem>
 
+#include "oracle/differential/protocol/options.hpp"
 #include "oracle/differential/run/conversation.hpp"
 
 namespace gbref::differential {
@@ -43,6 +44,11 @@ void Session::start() {
                       : greet_command(*child, subject_.startup_seconds);
   child_ = std::move(child);
   warm_.clear();
+  asked_ = {};
+}
+
+bool Session::draws_settings() const {
+  return (!choice_ || subject_.vary) && (greeting_.seeded || !greeting_.options.empty());
 }
 
 // A program may compile its code on first use. Once that has been timed, each later process gets
@@ -63,6 +69,8 @@ Reply Session::ask_running(const Query& query, const std::string& script, double
   // If we are interrupted, or short of memory, the child goes too: its reply would answer the next.
   std::unique_ptr<Child> child = std::move(child_);
   const auto ask_within = [&](double allowed) {
+    before_last_ = asked_;
+    asked_.add(query);
     const Deadline sent = Deadline::clock::now();
     Reply reply = choice_ ? ask_peer(*child, choice_->peer, script, query, allowed)
                           : ask_command(*child, ++requests_, query, greeting_, allowed);
@@ -91,6 +99,7 @@ Reply Session::ask_running(const Query& query, const std::string& script, double
 std::optional<std::string> Session::declines(const Query& query, const Polynomials& basis) const {
   if (std::ranges::count(greeting_.offered(), query.operation) == 0)
     return "it does not offer " + name_of(query.operation);
+  if (auto why = objection_to_setting(greeting_, query.setting)) return why;
   if (!choice_) {
     const Supports supports = greeting_.undertaking(query.operation).supports;
     const std::optional<std::string> why = supports.objection(query.problem, basis);
@@ -104,9 +113,8 @@ std::optional<std::string> Session::declines(const Query& query, const Polynomia
   }
 }
 
-Reply Session::ask(const Query& query, const Polynomials& basis, double seconds) {
-  if (const auto why = declines(query, basis)) return {Ending::unsupported, *why};
-  const Deadline begun = Deadline::clock::now();
+Reply Session::ask_one(const Query& query, const std::optional<Polynomials>& basis,
+                       double seconds) {
   Reply reply;
   if (choice_) {
     const PeerQuery peer_query(query, basis);
@@ -119,6 +127,26 @@ Reply Session::ask(const Query& query, const Polynomials& basis, double seconds)
     reply.promise = greeting_.undertaking(query.operation).promise;
   }
   reply.promise.level = subject_.level.value_or(reply.promise.level);
+  return reply;
+}
+
+Reply Session::ask_in_turn(const Query& query, const Polynomials& basis, double seconds) {
+  stop();
+  for (const Query& earlier : query.after) {
+    ask_one(earlier, std::nullopt, seconds);
+    if (!child_)
+      return {Ending::unsupported, "its process did not outlive a query that was to come first"};
+  }
+  Reply reply = ask_one(query, basis, seconds);
+  stop();
+  return reply;
+}
+
+Reply Session::ask(const Query& query, const Polynomials& basis, double seconds) {
+  if (const auto why = declines(query, basis)) return {Ending::unsupported, *why};
+  const Deadline begun = Deadline::clock::now();
+  Reply reply =
+      query.after.empty() ? ask_one(query, basis, seconds) : ask_in_turn(query, basis, seconds);
   seconds_waited_ += std::chrono::duration<double>(Deadline::clock::now() - begun).count();
   return reply;
 }

@@ -6,6 +6,7 @@
 
 #include "oracle/differential/peers/peer.hpp"
 #include "oracle/differential/process/process.hpp"
+#include "oracle/differential/records/history.hpp"
 
 namespace gbref {
 
@@ -20,6 +21,7 @@ struct Subject {
   std::vector<Operation> operations = {};
   // What a first reply gets beyond the usual time; by default three times that, and 10 s at least.
   std::optional<double> warm_up_seconds = {};
+  bool vary = false;  // Whether each case draws a peer's options and seed, as it does an adapter's.
 };
 
 namespace differential {
@@ -34,11 +36,17 @@ class Session {
   const std::vector<Operation>& operations() const { return operations_; }  // Those to ask.
   const Subject& subject() const { return subject_; }
 
+  bool draws_settings() const;
+
   // The basis serves only to tell whether a peer's requirements are met. A process may take longer
-  // than `seconds` over its first reply for each operation.
+  // than `seconds` over its first reply for each operation. A query that comes after others gets a
+  // process of its own, whose replies to those are not judged.
   Reply ask(const Query& query, const Polynomials& basis, double seconds);
   // Why it would not be asked this, by its greeting or a peer's limits; nothing if it would.
   std::optional<std::string> declines(const Query& query, const Polynomials& basis) const;
+
+  // What the process had been asked before the last query.
+  const History& history() const { return before_last_; }
 
   // What it has written to standard error since the last call; the first megabyte of it.
   std::string take_errors() { return std::exchange(*errors_, {}); }
@@ -52,6 +60,8 @@ class Session {
  private:
   void start();
   double seconds_to_warm_up(Operation operation, double usual) const;
+  Reply ask_one(const Query& query, const std::optional<Polynomials>& basis, double seconds);
+  Reply ask_in_turn(const Query& query, const Polynomials& basis, double seconds);
   Reply ask_running(const Query& query, const std::string& script, double seconds);
 
   Subject subject_;
@@ -66,6 +76,8 @@ class Session {
   std::set<Operation> warm_;                   // Those that this process has answered.
   std::map<Operation, double> first_replies_;  // How long the very first answer took.
   std::size_t hangs_allowed_ = 2;
+  History asked_;  // Of this process.
+  History before_last_;
 };
 
 }  // namespace differential

@@ -3,6 +3,7 @@
 #include "oracle/cases/shrink.hpp"
 #include "oracle/differential/causes/signature.hpp"
 #include "oracle/differential/run/experiments.hpp"
+#include "oracle/differential/run/simplifying.hpp"
 
 namespace gbref::differential {
 
@@ -11,6 +12,7 @@ namespace {
 // These limits are counts, so that the result is the same on any machine.
 constexpr std::size_t max_attempts = 3000;
 constexpr std::size_t max_fresh_attempts = 300;
+constexpr std::size_t repeats_against_chance = 3;
 constexpr std::size_t max_slides = 3;
 constexpr std::size_t max_further = 8;
 constexpr Work work_per_attempt = 5'000'000;
@@ -18,6 +20,7 @@ constexpr double work_per_second_of_timeout = 3e7;
 constexpr double work_in_all = 3e8;
 // And this is a clock, for implementations that are slow or hang. It counts only waiting for them.
 constexpr double timeouts_for_shrinking = 3;
+constexpr double timeouts_for_a_sequence = 6;
 constexpr double timeouts_for_experiments = 2;
 
 // Ends the search. Merely to list the candidates that remain of a long problem takes minutes.
@@ -42,10 +45,14 @@ class Shrinking {
     result_.shrunk = first_.failure;
     allow(timeouts_for_shrinking);
     seconds_ = seconds_per_attempt();
-    if (!descend() && last_ != first_.failure && confirm(*first_.failure)) {
-      // One try has damaged the process, so that harmless ones failed after it.
+    if (!descend(first_.failure)) {
       in_fresh_processes_ = true;
-      if (!descend()) forget_neighbours();
+      if (last_ != first_.failure && confirm(*first_.failure)) {
+        // One try has damaged the process, so that harmless ones failed after it.
+        if (!descend(first_.failure)) forget_neighbours();
+      } else {
+        look_for_a_sequence();
+      }
     }
     // Whatever is large enough is slow, so a timeout explains others only once it is small.
     if (result_.reproduced && (is_least_ || first_.outcome != Outcome::timeout)) explain();
@@ -98,17 +105,27 @@ class Shrinking {
   }
 
   // Whether a fresh process confirms where it ends.
-  bool descend() {
-    const std::size_t allowed = in_fresh_processes_ ? max_fresh_attempts : max_attempts;
+  bool descend(std::shared_ptr<const Failure> from) {
+    const bool starts_anew = in_fresh_processes_ || !from->query.after.empty();
+    const std::size_t allowed = starts_anew ? max_fresh_attempts : max_attempts;
     Budget budget = interruptible(
         static_cast<Work>(std::min(work_in_all, work_per_second_of_timeout * limits_.seconds)));
     std::size_t attempts = 0;
-    last_ = first_.failure;
+    last_ = std::move(from);
     forget_neighbours();
-    const Query& given = first_.failure->query;
-    const auto fails = [&](const Problem& problem, const Polynomials& list) {
+    const auto count_attempt = [&] {
       if (++attempts > allowed || is_out_of_time() || budget.exhausted()) throw Enough();
-      auto [record, seen] = attempt_at({given.operation, problem, list}, budget);
+    };
+    // The problem stays, and may be beyond the work that a smaller one is allowed.
+    const Fails still_fails = [&](const Query& query) {
+      count_attempt();
+      const Record record = ask_about(*last_, query);
+      if (fails_alike(record)) last_ = record.failure;
+      return fails_alike(record);
+    };
+    const auto smaller_fails = [&](const Problem& problem, const Polynomials& list) {
+      count_attempt();
+      auto [record, seen] = attempt_at(last_->query.about(problem, list), budget);
       if (seen && seen->failed) {
         last_ = record.failure;
         neighbours_.clear();
@@ -118,13 +135,60 @@ class Shrinking {
       keep_if_further(std::move(record));
       return false;
     };
+    const Fails askable = [&](const Query& query) {
+      return !objection_to(session_, query, work_per_attempt);
+    };
     try {
-      shrink(given.problem, given.polynomials, fails);
-      is_least_ = true;
-    } catch (const Enough&) {
-      is_least_ = false;
+      shorten_sequence(last_->query, still_fails);
+      restore_defaults(last_->query, still_fails);
+      do {
+        forget_neighbours();
+        const Query given = last_->query;
+        shrink(given.problem, given.polynomials, smaller_fails);
+        is_least_ = true;
+      } while (restore_defaults(last_->query, still_fails) ||
+               shorten_sequence(last_->query, still_fails));
+      shrink_earlier(last_->query, askable, still_fails);
+    } catch (const Enough&) {  // What has been reached will do.
     }
     return confirm(*last_);
+  }
+
+  // The failure's own problem, in other circumstances.
+  Record ask_about(const Failure& failure, const Query& query) {
+    if (in_fresh_processes_) session_.stop();
+    Budget budget = interruptible(limits_.max_work);
+    operations::Facts facts(query.problem, budget, failure.basis);
+    return try_query(session_, query, facts, seconds_, Accusations::unchecked);
+  }
+
+  // A fresh process does not fail, so it is first asked ever more of what the other one had been.
+  void look_for_a_sequence() {
+    allow(timeouts_for_a_sequence);
+    seconds_ = limits_.seconds;
+    Query query = first_.failure->query;
+    const History& history = first_.history;
+    for (std::size_t count = 1; query.after.size() < history.size(); count *= 4) {
+      if (is_out_of_time()) return;
+      query.after = history.last(count);
+      const Record again = ask_about(*first_.failure, query);
+      if (!fails_alike(again)) continue;
+      if (descend(again.failure) && is_no_chance(*result_.shrunk)) return;
+      result_.shrunk = first_.failure;
+      result_.reproduced = false;
+      return;
+    }
+  }
+
+  // A program that fails now and then will in the end do so after some sequence.
+  bool is_no_chance(const Failure& failure) {
+    Query alone = failure.query;
+    alone.after.clear();
+    for (std::size_t k = 0; k < repeats_against_chance; ++k) {
+      if (!fails_alike(ask_about(failure, failure.query))) return false;
+      if (fails_alike(ask_about(failure, alone))) return false;
+    }
+    return true;
   }
 
   // The short clock makes no timeout.
@@ -154,9 +218,12 @@ class Shrinking {
       return first_.outcome != Outcome::timeout && !is_out_of_time();
     };
     const Failure& shrunk = *result_.shrunk;
-    result_.needs = find_needs(shrunk, std::move(neighbours_), is_least_, [&](const Query& query) {
+    const Observe observe = [&](const Query& query) {
       return is_worthwhile() ? attempt_at(query, budget).second : std::nullopt;
-    });
+    };
+    Traits circumstances = find_circumstances(shrunk.query, session_.greeting(), observe);
+    result_.needs = find_needs(shrunk, std::move(neighbours_), is_least_, observe);
+    result_.needs->merge(circumstances);
     if (session_.operations().size() < 2) return;
     std::vector<Query> queries;
     giving_up([&] {
@@ -165,7 +232,8 @@ class Shrinking {
       if (!shrunk.query.polynomials.empty()) fixture.other = shrunk.query.polynomials;
       queries = queries_for(session_, fixture, shrunk.basis, share);
     });
-    for (const Query& query : queries) {
+    for (Query& query : queries) {
+      std::tie(query.setting, query.after) = std::tie(shrunk.query.setting, shrunk.query.after);
       if (query.operation != first_.operation && is_worthwhile() &&
           attempt_at(query, budget).first.outcome == first_.outcome)
         result_.also.push_back(query.operation);
@@ -215,6 +283,7 @@ void shrink_failure(Session& session, Record& record, const TrialLimits& limits)
     other.label = record.label;
     result.further.push_back(std::move(other));
   }
+  result.history = {};
   record = std::move(result);
 }
 

@@ -1,6 +1,7 @@
 #include "oracle/differential/run/trial.hpp"
 
 #include "oracle/differential/process/interrupt.hpp"
+#include "oracle/differential/protocol/options.hpp"
 #include "oracle/operations/asking.hpp"
 #include "oracle/system/memory.hpp"
 #include "oracle/verify/verdict.hpp"
@@ -96,6 +97,28 @@ std::optional<std::string> objection_to_answer(const Session& session, const Que
   return why ? std::optional("in the answer, " + *why) : std::nullopt;
 }
 
+// What the implementation is asked first must lie within its limits too.
+Record try_with_earlier(Session& session, const Query& query, operations::Facts& facts,
+                        const TrialLimits& limits, Work fair_work) {
+  for (const Query& earlier : query.after) {
+    if (const auto why = objection_to(session, earlier, limits.max_work))
+      return {query.operation, Outcome::unsupported, "in a query that comes first, " + *why};
+  }
+  return try_fairly(session, query, facts, limits.seconds, fair_work);
+}
+
+std::vector<Query> with_settings(std::vector<Query> queries, const Session& session,
+                                 const Fixture& fixture, std::uint64_t seed) {
+  if (!session.draws_settings()) return queries;
+  // A bare problem's id is its path, which must not matter.
+  const Setting drawn = draw_setting(session.greeting(), seed,
+                                     (fixture.basis ? fixture.id : "") + to_text(fixture.problem));
+  for (Query& query : queries) {
+    if (!query.setting.is_chosen) query.setting = drawn;
+  }
+  return queries;
+}
+
 std::vector<NumberedQuery> numbered(const std::vector<Query>& queries) {
   std::map<Operation, std::size_t> earlier;
   std::vector<NumberedQuery> list;
@@ -136,6 +159,18 @@ std::vector<Query> queries_for(const Session& session, const Fixture& fixture,
   return queries;
 }
 
+std::optional<std::string> objection_to(const Session& session, const Query& query, Work max_work) {
+  std::optional<std::string> why;
+  const std::optional<std::string> shortfall = giving_up([&] {
+    Budget budget = interruptible(max_work);
+    operations::Facts facts(query.problem, budget);
+    why = operations::obstacle(query.operation, facts);
+    if (!why) why = session.declines(query, facts.basis().elements);
+    if (!why) why = objection_to_answer(session, query, facts);
+  });
+  return shortfall ? shortfall : why;
+}
+
 Record try_query(Session& session, const Query& query, operations::Facts& facts, double seconds,
                  Accusations accusations) {
   Record record;
@@ -170,7 +205,9 @@ std::vector<Record> try_case(Session& session, const Fixture& fixture, const Tri
   const std::optional<std::string> why = giving_up([&] {
     Budget budget = interruptible(limits.max_work);
     basis = fixture.basis ? *fixture.basis : canonical_basis(fixture.problem, budget);
-    if (queries.empty()) queries = numbered(queries_for(session, fixture, basis, budget));
+    if (!queries.empty()) return;
+    queries = numbered(
+        with_settings(queries_for(session, fixture, basis, budget), session, fixture, screen.seed));
   });
   if (why) return undecided_case(session, *why);
   std::vector<Record> records;
@@ -178,10 +215,14 @@ std::vector<Record> try_case(Session& session, const Fixture& fixture, const Tri
     if (screen.only_quick && !operations::is_quick(query)) continue;
     Budget budget = interruptible(limits.max_work);
     operations::Facts facts(query.problem, budget, basis, {.written = fixture.written});
-    records.push_back(try_fairly(session, query, facts, limits.seconds, screen.fair_work));
-    records.back().repeat = repeat;
-    if (!operations::definition(query.operation).argument.empty())
-      records.back().arguments = digest_of(operations::to_json(query).dump());
+    Record& record =
+        records.emplace_back(try_with_earlier(session, query, facts, limits, screen.fair_work));
+    record.repeat = repeat;
+    record.setting = query.setting;
+    if (record.failure) record.history = session.history();
+    if (operations::definition(query.operation).argument.empty()) continue;
+    const Query bare{query.operation, query.problem, query.polynomials};
+    record.arguments = digest_of(operations::to_json(bare).dump());
   }
   if (queries.empty())
     records.push_back({session.operations().front(), Outcome::unsupported, no_operation_applies});

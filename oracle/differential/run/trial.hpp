@@ -35,6 +35,7 @@ struct Screen {
   Work fair_work = unlimited_work;  // One that costs the reference more counts as unsupported.
   bool only_quick = false;          // One that is not quick gets no record.
   std::vector<NumberedQuery> just_these = {};  // If there are any, in place of the case's own.
+  std::uint64_t seed = 1;  // From it and the case, the case's own queries draw their setting.
 };
 
 // One record for each query, and none only if none is quick. A basis that the fixture has is taken
@@ -43,6 +44,9 @@ std::vector<Record> try_case(Session& session, const Fixture& fixture, const Tri
                              const Screen& screen = {});
 // The records of a case that the reference could not prepare.
 std::vector<Record> undecided_case(const Session& session, const std::string& reason);
+
+// Why the implementation would not be asked this query, if it would not. It computes the basis.
+std::optional<std::string> objection_to(const Session& session, const Query& query, Work max_work);
 
 Record try_query(Session& session, const Query& query, operations::Facts& facts, double seconds,
                  Accusations accusations = Accusations::checked);

@@ -1,0 +1,174 @@
+"""An implementation's options and seeds, and failures that need earlier queries."""
+import json
+import os
+import shutil
+import unittest
+
+from support import GBREF, Trial, load, validator
+
+OPTIONS = {
+    "threads": [1, 2, 5],
+    "matrix": ["sparse", "dense", "mixed"],
+    "sugar": [True, False],
+    "table": [17, 4],
+    "lift": [False, True],
+}
+CASES = "--seed", 3, "--tag", "quick", "--count"
+LOG = 'print(line, end="", file=open("requests", "a"))'
+WRONG = 'reply["basis"].append("0")'
+TWO_OPTIONS = f"""
+if request["options"]["threads"] == 5 and not request["options"]["sugar"]: {WRONG}"""
+# Once it has worked modulo 2, it is wrong over Q.
+STALE_FIELD = f"""
+if "spoilt" in globals() and problem["characteristic"] == 0: {WRONG}
+if problem["characteristic"] == 2: spoilt = True"""
+
+
+class Varied(Trial):
+    def requests(self, *arguments):
+        self.gbref(*arguments)
+        lines = (self.folder / "requests").read_text().splitlines()
+        (self.folder / "requests").unlink()
+        return [json.loads(line) for line in lines]
+
+    def replay(self, finding, status):
+        path = {"PATH": f"{GBREF.parent}:{os.environ['PATH']}"}
+        self.execute("sh", "-c", finding["replay"], status=status, env={**os.environ, **path})
+
+    def only_finding(self, *arguments):
+        [finding] = self.report(*arguments)["failures"]
+        return finding
+
+
+class Options(Varied):
+    def test_each_case_draws_its_own_whatever_the_shard(self):
+        test = self.adapter(LOG, options=OPTIONS, seeded=True)
+        whole = self.requests(*test, *CASES, 60)
+        for request in whole:
+            validator("protocol").validate(request)
+            self.assertEqual(list(request["options"]), list(OPTIONS))
+        for name, values in OPTIONS.items():
+            self.assertEqual({request["options"][name] for request in whole}, set(values))
+        defaults = {name: values[0] for name, values in OPTIONS.items()}
+        self.assertIn(defaults, [request["options"] for request in whole])
+        self.assertGreater(len({request["seed"] for request in whole}), len(whole) / 2)
+        asked = [(r["problem"], r["options"], r["seed"]) for r in whole]
+        for r in self.requests(*test, *CASES, 60, "--shard", "2/3"):
+            self.assertIn((r["problem"], r["options"], r["seed"]), asked)
+
+    def test_a_greeting_without_them_gets_the_old_requests(self):
+        for greeting in ({}, {"options": "-O2", "seed": 5, "seeded": "maybe"}):
+            [request] = self.requests(*self.adapter(LOG, **greeting), self.problem("x"))
+            self.assertEqual(list(request), ["id", "problem", "matrix"])
+        self.refused("has no options", *self.adapter(), self.problem("x"), "--vary")
+
+    def test_a_finding_names_just_the_two_options_and_keeps_them(self):
+        test = self.adapter(TWO_OPTIONS, options=OPTIONS, seeded=True)
+        report = self.report(*test, *CASES, 80, "--out", "before")
+        [finding] = report["failures"]
+        self.assertEqual(finding["options"], {"threads": 5, "sugar": False})
+        self.assertNotIn("seed", finding)
+        self.assertIn("needs the option threads = 5", finding["needs"])
+        self.assertEqual(finding["count"], report["wrong"])
+        for line in (self.folder / "before/cases.jsonl").read_text().splitlines():
+            validator("record").validate(json.loads(line))
+        self.assertIn("sugar = false, threads = 5", self.gbref("report", "before", status=1).stdout)
+        [fixture] = (self.folder / "before/findings").glob("*.json")
+        validator("fixture").validate(load(fixture))
+        self.gbref("check", fixture)
+        self.gbref(*test, fixture, "--shrink", 0, status=1)
+        self.replay(finding, 1)
+        again = self.report(*test, "--rerun", "before", "--shrink", 0)
+        self.assertEqual((again["wrong"], again["passed"]), (report["wrong"] + 1, 0))
+
+        # An adapter that has dropped the value is not mended, but one that answers rightly is.
+        self.adapter(TWO_OPTIONS, options={**OPTIONS, "threads": [1, 2]})
+        self.replay(finding, 1)
+        self.gbref(*self.adapter(options=OPTIONS, seeded=True), "--rerun", "before", "--out", "after")
+        self.assertEqual(len(self.json("diff", "diff", "before", "after")["fixed"]), report["wrong"])
+
+    def test_a_fault_of_the_defaults_is_replayed_with_them(self):
+        deed = f'if list(request["options"].values()) == [1, "sparse", True, 17, False]: {WRONG}'
+        finding = self.only_finding(*self.adapter(deed, options=OPTIONS), *CASES, 20)
+        self.assertEqual(finding["options"], {})
+        self.replay(finding, 1)
+
+    def test_any_value_but_the_default_is_one_finding(self):
+        test = self.adapter(f'if request["options"]["threads"] > 1: {WRONG}', options=OPTIONS)
+        finding = self.only_finding(*test, *CASES, 30)
+        self.assertEqual(list(finding["options"]), ["threads"])
+        self.assertIn("needs the option threads", finding["needs"])
+
+    def test_a_seed_is_kept_only_if_it_is_needed(self):
+        test = self.adapter(f'if request["seed"] % 4 == 2: {WRONG}', seeded=True)
+        finding = self.only_finding(*test, *CASES, 30, "--shrink", 2)
+        self.assertEqual(finding["seed"] % 4, 2)
+        self.assertTrue(any("seed" in need for need in finding["needs"]))
+        self.replay(finding, 1)
+
+    def test_a_known_failure_excuses_its_own_setting_only(self):
+        test = self.adapter(TWO_OPTIONS, options=OPTIONS)
+        known = "--known-failures", "known.json", "--shrink", 0, "--min-passed", 0
+
+        def case(**options):
+            problem = {"variables": ["x"], "generators": ["x"]}
+            queries = [{"operation": "basis", "options": options}]
+            return self.write("c.json", {"version": 1, "id": "c", "problem": problem, "queries": queries})
+
+        self.gbref(*test, case(threads=5, sugar=False), *known, "--update-known-failures")
+        validator("known-failures").validate(load(self.folder / "known.json"))
+        self.gbref(*test, case(threads=5, sugar=False), *known)
+        self.gbref(*test, case(threads=2), *known)  # It passes, and the entry is not stale.
+        self.gbref(*test, case(threads=5, sugar=False, table=4), *known, status=1)
+
+
+class Sequences(Varied):
+    def test_a_failure_is_shrunk_to_the_earlier_case_that_it_needs(self):
+        test = self.adapter(STALE_FIELD)
+        finding = self.only_finding(*test, *CASES, 60, "--shrink", 1, "--out", "before")
+        [earlier] = finding["after"]
+        self.assertEqual(earlier["problem"]["characteristic"], 2)
+        self.assertEqual(earlier["problem"]["generators"], [])
+        self.assertTrue(finding["reproduced"])
+        self.assertIn("needs earlier queries in the same process", finding["needs"])
+        self.replay(finding, 1)
+        self.adapter(STALE_FIELD, supports={"fields": ["Q"]})
+        self.replay(finding, 1)  # Nothing passed, since the sequence cannot be asked.
+        self.adapter()
+        self.replay(finding, 0)
+
+    def test_two_earlier_cases_are_both_kept(self):
+        deed = f"""
+seen = globals().get("seen", set()) | {{problem["characteristic"]}}
+if problem["characteristic"] == 7 and {{3, 5}} <= seen: {WRONG}"""
+        for k, p in enumerate([11, 3, 13, 2, 5, 17, 7]):
+            self.write(f"cases/{k}.json", {"characteristic": p, "variables": ["x"], "generators": ["x"]})
+        finding = self.only_finding(*self.adapter(deed), "cases")
+        self.assertEqual([query["problem"]["characteristic"] for query in finding["after"]], [3, 5])
+
+    def test_chance_is_not_taken_for_a_sequence(self):
+        deed = f"""
+open("count", "a").write("x")
+if os.path.getsize("count") in (3, *range(13, 999, 3)): {WRONG}"""
+        for k in range(3):
+            self.problem(f"x^{k + 1}", name=f"cases/{k}.json")
+        for finding in self.report(*self.adapter(deed), "cases")["failures"]:
+            self.assertNotIn("after", finding)
+
+
+@unittest.skipUnless(shutil.which("Singular"), "Singular is not installed")
+class Peers(Varied):
+    def test_singular_takes_its_options_and_is_rid_of_them(self):
+        self.write("spy", '#!/bin/sh\ntee -a "$(dirname "$0")/sent" | Singular "$@"\n').chmod(0o755)
+        test = "test", "--peer", "singular", "--program", "./spy", *CASES, 30
+        self.gbref(*test)
+        self.assertNotIn("option(notSugar)", (self.folder / "sent").read_text())
+        self.gbref(*test, "--vary")
+        for text in ("option(notSugar)", "option(noredTail)", '"--random"', "option(set, usual)"):
+            self.assertIn(text, (self.folder / "sent").read_text())
+
+    def test_an_unknown_value_never_reaches_a_script(self):
+        queries = [{"operation": "basis", "options": {"lazy": "true); quit;"}}]
+        problem = {"variables": ["x"], "generators": ["x"]}
+        case = self.write("c.json", {"version": 1, "id": "c", "problem": problem, "queries": queries})
+        self.assertEqual(self.report("test", "--peer", "singular", case)["unsupported"], 1)
