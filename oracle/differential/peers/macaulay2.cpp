@@ -43,8 +43,7 @@ std::vector<Option> options_of_gb() {
 // The strategies that take any two ideals, by the name of their function.
 std::vector<Option> strategies() {
   return {symbols("saturate", {"Iterate", "Eliminate"}),
-          symbols("quotient", {"Quotient", "Iterate"}),
-          symbols("intersect", {"Default", "Elimination"})};
+          symbols("quotient", {"Quotient", "Iterate"})};
 }
 
 // The text that computes with I, under the query's setting. What does not call gb itself finds the

@@ -52,9 +52,9 @@ std::string ring(const std::string& name, const PeerQuery& query, const OrderSpe
          setting_commands(query);
 }
 
-// The pages of modStd and the modular walks promise the ideal only with high probability.
+// The page of modStd promises a basis of the ideal itself only with high probability.
 bool is_probabilistic(const PeerQuery& /*query*/, const Algorithm& algorithm) {
-  return algorithm.library.starts_with("mod");
+  return algorithm.name == "modstd";
 }
 
 // A library walk reads its target from the ring, so that is spelled as its page has it: lp, or

@@ -14,6 +14,7 @@ OPTIONS = {
     "lift": [False, True],
 }
 CASES = "--seed", 3, "--tag", "quick", "--count"
+X = {"variables": ["x"], "generators": ["x"]}
 LOG = 'print(line, end="", file=open("requests", "a"))'
 WRONG = 'reply["basis"].append("0")'
 TWO_OPTIONS = f"""
@@ -34,6 +35,10 @@ class Varied(Trial):
     def replay(self, finding, status):
         path = {"PATH": f"{GBREF.parent}:{os.environ['PATH']}"}
         self.execute("sh", "-c", finding["replay"], status=status, env={**os.environ, **path})
+
+    def case(self, **options):
+        queries = [{"operation": "basis", "options": options}]
+        return self.write("c.json", {"version": 1, "id": "c", "problem": X, "queries": queries})
 
     def only_finding(self, *arguments):
         [finding] = self.report(*arguments)["failures"]
@@ -84,8 +89,10 @@ class Options(Varied):
         # An adapter that has dropped the value is not mended, but one that answers rightly is.
         self.adapter(TWO_OPTIONS, options={**OPTIONS, "threads": [1, 2]})
         self.replay(finding, 1)
-        self.gbref(*self.adapter(options=OPTIONS, seeded=True), "--rerun", "before", "--out", "after")
-        self.assertEqual(len(self.json("diff", "diff", "before", "after")["fixed"]), report["wrong"])
+        self.adapter(options=OPTIONS, seeded=True)
+        self.gbref(*test, "--rerun", "before", "--out", "after")
+        diff = self.json("diff", "diff", "before", "after")
+        self.assertEqual(len(diff["fixed"]), report["wrong"])
 
     def test_a_fault_of_the_defaults_is_replayed_with_them(self):
         deed = f'if list(request["options"].values()) == [1, "sparse", True, 17, False]: {WRONG}'
@@ -109,12 +116,7 @@ class Options(Varied):
     def test_a_known_failure_excuses_its_own_setting_only(self):
         test = self.adapter(TWO_OPTIONS, options=OPTIONS)
         known = "--known-failures", "known.json", "--shrink", 0, "--min-passed", 0
-
-        def case(**options):
-            problem = {"variables": ["x"], "generators": ["x"]}
-            queries = [{"operation": "basis", "options": options}]
-            return self.write("c.json", {"version": 1, "id": "c", "problem": problem, "queries": queries})
-
+        case = self.case
         self.gbref(*test, case(threads=5, sugar=False), *known, "--update-known-failures")
         validator("known-failures").validate(load(self.folder / "known.json"))
         self.gbref(*test, case(threads=5, sugar=False), *known)
@@ -142,7 +144,7 @@ class Sequences(Varied):
 seen = globals().get("seen", set()) | {{problem["characteristic"]}}
 if problem["characteristic"] == 7 and {{3, 5}} <= seen: {WRONG}"""
         for k, p in enumerate([11, 3, 13, 2, 5, 17, 7]):
-            self.write(f"cases/{k}.json", {"characteristic": p, "variables": ["x"], "generators": ["x"]})
+            self.write(f"cases/{k}.json", {"characteristic": p, **X})
         finding = self.only_finding(*self.adapter(deed), "cases")
         self.assertEqual([query["problem"]["characteristic"] for query in finding["after"]], [3, 5])
 
@@ -168,7 +170,5 @@ class Peers(Varied):
             self.assertIn(text, (self.folder / "sent").read_text())
 
     def test_an_unknown_value_never_reaches_a_script(self):
-        queries = [{"operation": "basis", "options": {"lazy": "true); quit;"}}]
-        problem = {"variables": ["x"], "generators": ["x"]}
-        case = self.write("c.json", {"version": 1, "id": "c", "problem": problem, "queries": queries})
+        case = self.case(lazy="true); quit;")
         self.assertEqual(self.report("test", "--peer", "singular", case)["unsupported"], 1)
