@@ -221,7 +221,9 @@ class Shrinking {
     const Observe observe = [&](const Query& query) {
       return is_worthwhile() ? attempt_at(query, budget).second : std::nullopt;
     };
-    Traits circumstances = find_circumstances(shrunk.query, session_.greeting(), observe);
+    const Greeting greeting =
+        session_.greeting();  // A copy, since each new process brings its own.
+    Traits circumstances = find_circumstances(shrunk.query, greeting, observe);
     result_.needs = find_needs(shrunk, std::move(neighbours_), is_least_, observe);
     result_.needs->merge(circumstances);
     if (session_.operations().size() < 2) return;

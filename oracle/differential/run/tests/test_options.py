@@ -101,8 +101,8 @@ class Options(Varied):
         self.replay(finding, 1)
 
     def test_any_value_but_the_default_is_one_finding(self):
-        test = self.adapter(f'if request["options"]["threads"] > 1: {WRONG}', options=OPTIONS)
-        finding = self.only_finding(*test, *CASES, 30)
+        test = self.adapter('if request["options"]["threads"] > 1: os._exit(3)', options=OPTIONS)
+        finding = self.only_finding(*test, *CASES, 20, "--shrink", 2)
         self.assertEqual(list(finding["options"]), ["threads"])
         self.assertIn("needs the option threads", finding["needs"])
 
