@@ -114,16 +114,16 @@ function polynomial(list,  c, n, k, sum) {
   print "basis: " line
 }')awk";
 
-const char* const quit_as_told = "msolve has quit, as -c tells it to unless the system is generic";
-
 std::string solver_script(const PeerQuery& query, const Algorithm& offered) {
   std::string filter = offered.library;
   fill(filter, "NAMES", query.name_list());
   filter = R"(sed -E 's/^[^[]+\[/[/' | )" + filter;  // It may print a polynomial before its answer.
   const std::string flags = setting_flags(query) + offered.call;
   std::string run = run_with(query, flags);
+  // With these values it quits unless the system is generic. A line that stood whole in the script
+  // would be taken for an echo.
   if (flags.find(" -c ") != std::string::npos)
-    run += std::string("[ -n \"$answer\" ] || echo '") + quit_as_told + "'\n";
+    run += "[ -n \"$answer\" ] || printf 'msolve has %s\\n' 'quit as told'\n";
   return run + "printf '%s' \"$answer\" | tr -d ' \\n' | " + filter + "; echo\n";
 }
 
@@ -174,7 +174,7 @@ Peer description() {
           .quit = "",
           .errors = {"msolve failed"},
           .crashes = {"msolve failed with status 13"},
-          .refusals = {"Number of generators not valid", quit_as_told},
+          .refusals = {"Number of generators not valid", "msolve has quit as told"},
           .algorithms = {{"f4", "F4, modular over Q", reduced, needs_nothing, ""},
                          {"dense", "F4 with partly dense matrices", reduced, needs_nothing, " -l 1",
                           "", "linear-algebra"},

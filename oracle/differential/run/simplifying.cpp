@@ -9,36 +9,27 @@ namespace {
 // Each try asks the whole sequence, so in a longer one its members are left as they are.
 constexpr std::size_t most_members_to_shrink = 4;
 
-// All at once comes first, since most faults need none.
-std::vector<Setting> plainer_settings(const Setting& setting) {
-  std::vector<Setting> plainer;
-  if (setting.options.size() + (setting.seed ? 1 : 0) > 1) plainer.push_back({.is_chosen = true});
-  if (setting.seed) plainer.emplace_back(setting).seed.reset();
-  for (const auto& [name, value] : setting.options)
-    plainer.emplace_back(setting).options.erase(name);
-  return plainer;
-}
-
-// `setting` lies within the query.
-bool restore_one(const Query& query, Setting& setting, const Fails& fails) {
-  const Setting before = setting;
-  for (const Setting& plainer : plainer_settings(before)) {
-    setting = plainer;
-    if (fails(query)) return true;
-  }
-  setting = before;
-  return false;
+// `setting` lies within the query. All at once comes first, since most faults need no option.
+bool restore_each(const Query& query, Setting& setting, const Fails& fails) {
+  const Setting given = setting;
+  const auto try_to = [&](const std::function<void()>& change) {
+    const Setting before = setting;
+    change();
+    if (setting.key() == before.key() || !fails(query)) setting = before;
+  };
+  if (given.options.size() > 1) try_to([&] { setting = {.is_chosen = true}; });
+  try_to([&] { setting.seed.reset(); });
+  for (const auto& option : given.options) try_to([&] { setting.options.erase(option.first); });
+  return setting.key() != given.key();
 }
 
 }  // namespace
 
 bool restore_defaults(Query query, const Fails& fails) {
-  bool has_changed = false;
-  while (restore_one(query, query.setting, fails)) has_changed = true;
+  bool has_changed = restore_each(query, query.setting, fails);
   if (query.after.size() > most_members_to_shrink) return has_changed;
-  for (Query& earlier : query.after) {
-    while (restore_one(query, earlier.setting, fails)) has_changed = true;
-  }
+  for (Query& earlier : query.after)
+    has_changed = restore_each(query, earlier.setting, fails) || has_changed;
   return has_changed;
 }
 
