@@ -16,7 +16,8 @@ gbref_batch(oracle judge
 gbref_batch(oracle cases
   cases/boundary.cpp cases/builder.cpp cases/crossed.cpp cases/degenerate.cpp cases/generate.cpp
   cases/ideals.cpp cases/large.cpp cases/probes.cpp cases/shrink.cpp cases/small.cpp
-  cases/solutions.cpp cases/solved.cpp cases/structured.cpp cases/walks.cpp)
+  cases/solutions.cpp cases/solved.cpp cases/structured.cpp cases/walks.cpp
+  cases/wider/companions.cpp cases/wider/families.cpp cases/wider/unlucky.cpp)
 
 file(GLOB operations CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} operations/*.cpp
   operations/forms/*.cpp)

@@ -16,7 +16,7 @@ gbref_library(ref
     routes/automatic.cpp routes/direct.cpp routes/questions.cpp routes/two_ideals.cpp
     walk/carried_basis.cpp walk/degree_bound.cpp walk/elimination.cpp walk/generic.cpp
     walk/perturbed.cpp walk/preorder.cpp walk/standard.cpp walk/step.cpp walk/walk.cpp
-    ideal/arithmetic.cpp ideal/leading.cpp ideal/section.cpp
+    ideal/arithmetic.cpp ideal/grading.cpp ideal/leading.cpp ideal/section.cpp
     ${released}
   LINKS gbref::gmp)
 

@@ -36,6 +36,9 @@ class Builder {
   std::size_t n() const { return problem.variables.size(); }
   Ring ring() const { return problem.ring(); }
   Budget& budget() { return budget_; }
+  const Vector& primes() const { return options_.primes; }
+  bool fixes_field() const { return options_.field.has_value(); }
+  bool fixes_order() const { return options_.order || options_.start; }
 
   Fraction coefficient();  // Nonzero in the field.
   Polynomial constant() { return Polynomial::constant(ring(), coefficient()); }
@@ -74,6 +77,9 @@ class Builder {
   std::optional<Polynomials> other;  // A second ideal that the case is made for.
   std::size_t round = 0;             // How many draws of this case were turned down.
   std::optional<KnownSolutions> solutions;
+  std::optional<Polynomials> likely;  // The reduced basis of an ideal that holds the generators.
+  std::size_t most_words = 600;       // In the basis, unless sizes are fixed.
+  bool is_beyond_plain = false;       // Whether the draw is taken, whatever it costs.
 
  private:
   const CaseOptions& options_;

@@ -10,7 +10,8 @@ struct Family {
   std::size_t share;  // Of the default mix.
   void (*draw)(Builder&);
   std::string description;
-  std::string tags = {};  // All that its draws may add, with spaces between.
+  std::string tags = {};        // All that its draws may add, with spaces between.
+  bool may_pass_plain = false;  // Where no size is fixed, its bases are the engine's.
 };
 
 std::vector<Family> structured_families();  // Ideals as they come up in practice.
@@ -21,6 +22,7 @@ std::vector<Family> walk_families();        // Paths on which walks go wrong.
 std::vector<Family> ideal_families();       // Ideals about which questions are hard to answer.
 std::vector<Family> crossed_families();     // Every two stresses at once.
 std::vector<Family> solution_families();    // Systems on which solvers go wrong.
+std::vector<Family> wider_families();       // Those that edition 2 adds.
 
 // What these add to a case's tags, in that sequence: one for each value of each axis.
 std::vector<std::vector<std::string>> crossed_tags();

@@ -4,6 +4,7 @@
 #include <sstream>
 
 #include "oracle/cases/families.hpp"
+#include "oracle/cases/wider/companions.hpp"
 #include "oracle/format/print.hpp"
 #include "oracle/model/plain_methods.hpp"
 #include "oracle/parse/names.hpp"
@@ -19,13 +20,14 @@ constexpr std::size_t plain_draws = 8;    // With sizes fixed, before the engine
 constexpr Work default_work = 8'000'000;  // Some hundredths of a second.
 constexpr Work work_to_confirm = 100'000'000;
 constexpr Work work_for_fixed_sizes = 2'000'000'000;
-constexpr std::size_t default_answer_words = 600;
+constexpr Work work_for_a_neighbour = 2'000'000;
 
 struct Group {
   std::string name;
   std::vector<Family> families;
   std::size_t share;             // Of the mix "all".
   bool is_beyond_plain = false;  // Its bases are known by construction, or are the engine's.
+  std::size_t edition = 1;       // The first that has it.
 };
 
 const std::vector<Group>& groups() {
@@ -38,7 +40,8 @@ const std::vector<Group>& groups() {
                               {"walks", walk_families(), 50},
                               {"ideals", ideal_families(), 50},
                               {"crossed", crossed_families(), 120, true},
-                              {"solutions", solution_families(), 0}};
+                              {"solutions", solution_families(), 0},
+                              {"wider", wider_families(), 0, false, 2}};
   }();
   return list;
 }
@@ -56,16 +59,37 @@ struct Drawn {
   const Family& family;
 };
 
+void require_families(const CaseOptions& options) {
+  std::vector<std::string> names;
+  for (const Group& group : groups()) {
+    std::vector<std::string> own;
+    own.reserve(group.families.size() + 1);
+    for (const Family& family : group.families) own.push_back(family.name);
+    own.push_back(group.name);
+    if (group.edition <= options.edition) {
+      names.insert(names.end(), own.begin(), own.end());
+    } else if (const auto later = std::ranges::find_first_of(own, options.families);
+               later != own.end()) {
+      throw BadInput(quote(*later) + " needs --edition " + std::to_string(group.edition));
+    }
+  }
+  names.emplace_back("all");
+  for (const std::string& name : options.families) index_of_word(name, names);
+}
+
+// In edition 2 a mix gives some of its places to the groups that edition 1 leaves out of it. At the
+// other places it has edition 1's problem.
+std::vector<std::string> widened(const std::vector<std::string>& chosen, Random& random) {
+  const std::string name = chosen.empty() ? "default" : random.pick(chosen);
+  if (name != "default" && name != "all") return {name};
+  if (random.one_in(5)) return {"wider"};
+  if (name == "default") return {};
+  return {random.one_in(8) ? "solutions" : name};
+}
+
 Drawn draw_family(Random& random, const std::vector<std::string>& chosen) {
   const auto within = [&](const Group& g) { return Drawn{g, draw_from(random, g.families)}; };
   if (chosen.empty()) return within(groups().front());
-  std::vector<std::string> names;
-  for (const Group& group : groups()) {
-    for (const Family& family : group.families) names.push_back(family.name);
-    names.push_back(group.name);
-  }
-  names.emplace_back("all");
-  for (const std::string& name : chosen) index_of_word(name, names);
   const std::string name = random.pick(chosen);
   for (const Group& group : groups()) {
     if (group.name == name) return within(group);
@@ -156,8 +180,11 @@ Fixture fixture_of(Builder& draw, const Polynomials& basis, const Drawn& drawn, 
   std::string number = std::to_string(k);
   number.insert(0, 6 - std::min<std::size_t>(number.size(), 6), '0');
   const std::string folder = group.name == "walks" ? "walks" : "generated";  // As in the corpus.
-  return {.id = folder + "/s" + std::to_string(seed) + "-" + number + "-" + family.name,
-          .source = "gbref generate, seed " + std::to_string(seed) + ", case " + std::to_string(k),
+  const std::string edition = options.edition == 1 ? "" : std::to_string(options.edition);
+  return {.id = folder + (edition.empty() ? "/" : "/e" + edition + "-") + "s" +
+                std::to_string(seed) + "-" + number + "-" + family.name,
+          .source = "gbref generate, " + (edition.empty() ? "" : "edition " + edition + ", ") +
+                    "seed " + std::to_string(seed) + ", case " + std::to_string(k),
           .note = family.description,
           .tags = std::move(draw.tags),
           .problem = std::move(draw.problem),
@@ -169,47 +196,29 @@ bool fixes_sizes(const CaseOptions& options) {
   return options.variables || options.names || options.degree || options.size;
 }
 
+bool leaves_sizes_free(const CaseOptions& options) {
+  return !fixes_sizes(options) && (!options.order || is_named(*options.order));
+}
+
 // The first draw is always taken, so the engine's speed has no say in these cases either.
 Polynomials draw_beyond_plain(const Drawn& drawn, Builder& draw, const CaseOptions& options) {
-  if (fixes_sizes(options) || (options.order && !is_named(*options.order))) {
+  if (!leaves_sizes_free(options)) {
     throw BadInput(drawn.group.name +
                    " cases choose their own sizes, and take only lex, deglex or degrevlex");
   }
+  draw.is_beyond_plain = true;
   drawn.family.draw(draw);
   const Order order = draw.problem.term_order();
   if (draw.known) return canonical(*draw.known, order);
   Polynomials basis = canonical_basis(draw.problem, draw.budget());
+  if (draw.likely && basis == canonical(*draw.likely, order)) return basis;
   const Basis other =
       buchberger(draw.problem.generators, draw.problem.start_order(), draw.budget());
   require_agreement(basis, canonical(change_order(other, order, draw.budget())), draw.problem);
   return basis;
 }
 
-}  // namespace
-
-std::vector<FamilyGroup> list_groups() {
-  std::vector<FamilyGroup> list;
-  for (const Group& group : groups()) {
-    list.push_back({group.name, {}, group.share > 0});
-    for (const Family& family : group.families)
-      list.back().families.push_back({family.name, family.description});
-  }
-  return list;
-}
-
-std::vector<std::string> generated_tags() {
-  std::set<std::string> tags;
-  for (const Group& group : groups()) {
-    if (&group != &groups().front()) tags.insert(group.name);
-    for (const Family& family : group.families) {
-      std::istringstream words(family.name + " " + family.tags);
-      for (std::string word; words >> word;) tags.insert(word);
-    }
-  }
-  return {tags.begin(), tags.end()};
-}
-
-Fixture generate_case(std::uint64_t seed, std::uint64_t k, const CaseOptions& options) {
+Fixture draw_case(std::uint64_t seed, std::uint64_t k, const CaseOptions& options) {
   CaseOptions fixed = with_implied_variables(options);
   const bool sized = fixes_sizes(fixed) || fixed.max_work;
   // The groups that choose their own sizes then have no place in a mix of all.
@@ -225,7 +234,7 @@ Fixture generate_case(std::uint64_t seed, std::uint64_t k, const CaseOptions& op
   if (drawn.group.name == "large" && !fixed.field && std::ranges::count(fixed.families, "all") > 0)
     fixed.field = Field(streams.pick({251, 32003, 65537, 2147483647}));
   Budget budget(unlimited_work, fixed.seconds);
-  if (drawn.group.is_beyond_plain) {
+  if (drawn.group.is_beyond_plain || (family.may_pass_plain && leaves_sizes_free(fixed))) {
     Budget share = budget.share(fixed.max_work.value_or(unlimited_work));
     Builder draw(streams, fixed, share);
     const Polynomials basis = draw_beyond_plain(drawn, draw, fixed);
@@ -252,7 +261,7 @@ Fixture generate_case(std::uint64_t seed, std::uint64_t k, const CaseOptions& op
       const Polynomials& basis = *found;
       // Some sizes allow nothing but trivial ideals, so those are turned down only at first.
       if (is_trivial(basis) && !draw.wants_trivial && round < 6) continue;
-      if (!sized && words_in(basis) > default_answer_words) continue;
+      if (!sized && words_in(basis) > draw.most_words) continue;
       if (draw.known)
         require_agreement(basis, canonical(*draw.known, draw.problem.term_order()), draw.problem);
       const std::optional<Polynomials> other =
@@ -273,6 +282,77 @@ Fixture generate_case(std::uint64_t seed, std::uint64_t k, const CaseOptions& op
   }
   throw OutOfBudget("case " + std::to_string(k) + ": no draw of the family " + family.name +
                     " fits the budget; lower the sizes, or raise --max-work");
+}
+
+std::optional<Polynomials> neighbour_basis(const Problem& problem, Budget& budget) {
+  constexpr std::size_t most_words = 600;
+  try {
+    Polynomials basis = plain_answer(problem, work_for_a_neighbour, budget);
+    if (words_in(basis) <= most_words) return basis;
+  } catch (const OutOfBudget&) {
+    if (budget.exhausted()) throw;
+  } catch (const ExponentOverflow&) {
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::vector<FamilyGroup> list_groups(std::size_t edition) {
+  std::vector<FamilyGroup> list;
+  for (const Group& group : groups()) {
+    if (group.edition > edition) continue;
+    list.push_back({group.name, {}});
+    for (const Family& family : group.families)
+      list.back().families.push_back({family.name, family.description});
+  }
+  return list;
+}
+
+std::vector<std::string> generated_tags() {
+  std::set<std::string> tags;
+  for (const Group& group : groups()) {
+    if (&group != &groups().front()) tags.insert(group.name);
+    for (const Family& family : group.families) {
+      std::istringstream words(family.name + " " + family.tags + " " + companion_tags);
+      for (std::string word; words >> word;) tags.insert(word);
+    }
+  }
+  return {tags.begin(), tags.end()};
+}
+
+void require_edition(const CaseOptions& options) {
+  if (options.edition < 1 || options.edition > latest_edition) {
+    throw BadInput("there is no edition " + std::to_string(options.edition) +
+                   " of the cases; this release has 1 and 2");
+  }
+  if (options.edition == 1 && !options.primes.empty()) throw BadInput("--primes needs --edition 2");
+  for (const Integer& p : options.primes) {
+    if (p.bits() > 128 || p < 2 || !is_prime(p))
+      throw BadInput("--primes: " + abridged(p.to_string()) + " is not a prime below 2^128");
+  }
+}
+
+Fixture generate_case(std::uint64_t seed, std::uint64_t k, const CaseOptions& options) {
+  require_edition(options);
+  require_families(options);
+  if (options.edition == 1) return draw_case(seed, k, options);
+  Random random(Random(seed, k).next(), options.edition);
+  CaseOptions wider = options;
+  wider.families = widened(options.families, random);
+  Fixture fixture = draw_case(seed, k, wider);
+  Budget budget(unlimited_work, options.seconds);
+  Builder draw(random, options, budget);
+  add_companions(fixture, draw,
+                 [&](const Problem& problem) { return neighbour_basis(problem, budget); });
+  const Work engine_work = options.work_to_confirm.value_or(work_to_confirm);
+  for (const Fixture& near : fixture.neighbours) {
+    const auto other =
+        engine_answer(near.problem, {Method::automatic, Method::textbook}, engine_work, budget);
+    if (other) require_agreement(*near.basis, *other, near.problem);
+    if (!other && options.on_unconfirmed) options.on_unconfirmed(fixture.id);
+  }
+  return fixture;
 }
 
 }  // namespace gbref

@@ -30,19 +30,23 @@ struct CaseOptions {
   Vector primes = {};                        // Further primes for which cases are made unlucky.
 };
 
+inline constexpr std::size_t latest_edition = 2;
+// BadInput for an edition that does not exist, and for primes that are none or that it ignores.
+void require_edition(const CaseOptions& options);
+
 struct FamilyInfo {
   std::string name;
   std::string description;
 };
 
-// Every family, in its group. Only the first group is in the default mix. A group's name stands for
-// its families and is a tag of their cases, and "all" mixes the groups.
+// Every family, in its group. The default mix is the first group, and from edition 2 on the group
+// "wider" too. A group's name stands for its families and is a tag of their cases, and "all" mixes
+// the groups.
 struct FamilyGroup {
   std::string name;
   std::vector<FamilyInfo> families;
-  bool is_in_all = true;
 };
-std::vector<FamilyGroup> list_groups();
+std::vector<FamilyGroup> list_groups(std::size_t edition = 1);
 // Every tag that a generated case can have.
 std::vector<std::string> generated_tags();
 

@@ -62,12 +62,20 @@ void offer_on_terms(const Offer& offer, std::size_t g, std::size_t first, std::s
 }
 
 void drop_generators(const Candidate& from, const Offer& offer) {
-  for (std::size_t g = 0; g < from.generators.size(); ++g) {
-    offer([&](Candidate& problem) {
-      if (g + problem.arguments >= problem.generators.size()) --problem.arguments;
-      erase_at(problem.generators, g);
-    });
-  }
+  constexpr std::size_t shortest_run = 8;
+  const std::size_t size = from.generators.size();
+  const auto offer_runs = [&](std::size_t run) {
+    for (std::size_t first = 0; first < size; first += run) {
+      offer([&](Candidate& problem) {
+        for (std::size_t g = std::min(first + run, size); g-- > first;) {
+          if (g + problem.arguments >= problem.generators.size()) --problem.arguments;
+          erase_at(problem.generators, g);
+        }
+      });
+    }
+  };
+  for (std::size_t run = size / 2; run >= shortest_run; run /= 2) offer_runs(run);
+  offer_runs(1);
 }
 
 void drop_terms(const Candidate& from, const Offer& offer) {
@@ -99,6 +107,7 @@ OrderSpec without_variable(OrderSpec order, std::size_t j) {
 void remove_variable(Candidate& problem, std::size_t j,
                      const std::function<void(Term&)>& substitute) {
   erase_at(problem.variables, j);
+  if (!problem.grading.empty()) erase_at(problem.grading, j);
   problem.order = without_variable(problem.order, j);
   if (problem.start) problem.start = without_variable(*problem.start, j);
   std::erase(problem.eliminate, j);
@@ -190,6 +199,16 @@ void simplify_order(const Candidate& from, const Offer& offer) {
   if (from.start) simplify(*from.start, n, start, offer);
 }
 
+void simplify_grading(const Candidate& from, const Offer& offer) {
+  if (from.grading.empty()) return;
+  offer([](Problem& problem) { problem.grading.clear(); });
+  offer([](Problem& problem) { problem.grading = primitive(problem.grading); });
+  for (std::size_t j = 0; j < from.grading.size(); ++j) {
+    for (const Integer& smaller : {Integer(1), Integer(2), half(from.grading[j] + 1)})
+      offer([&](Problem& problem) { problem.grading[j] = smaller; });
+  }
+}
+
 // Q counts as simplest. The larger primes are the first beyond the usual word sizes.
 void simplify_field(const Candidate& /*from*/, const Offer& offer) {
   for (const char* p : {"0", "2", "3", "5", "7", "101", "32003", "65537", "2147483647",
@@ -262,6 +281,7 @@ std::optional<Candidate> edited(Candidate problem, const Edit& edit) {
   try {
     edit(problem);
     if (problem.eliminate.size() == problem.variables.size()) return std::nullopt;
+    if (!problem.grading.empty()) set_grading(problem, problem.grading);
     problem.start_order();
     const Order order = problem.term_order();
     for (Polynomial& f : problem.generators) f = f.sorted(order);
@@ -325,6 +345,7 @@ Vector complexity(const Problem& problem) {
       for (const Integer& weight : row) weights += abs(weight);
     }
   }
+  for (const Integer& degree : problem.grading) weights += degree;
   for (const Polynomial& f : problem.generators) {
     for (const Term& term : f.terms()) {
       for (const Exponent e : term.monomial) exponents += e;
@@ -362,9 +383,9 @@ std::pair<Problem, Polynomials> shrink(
   for (Polynomial& f : problem.generators) f = f.sorted(order);
   for (bool improved = true; improved;) {
     improved = false;
-    for (const Move move :
-         {drop_generators, drop_variables, drop_terms, simplify_order, simplify_field,
-          simplify_coefficients, lower_exponents, advance_generators, rename_variables}) {
+    for (const Move move : {drop_generators, drop_variables, drop_terms, simplify_order,
+                            simplify_grading, simplify_field, simplify_coefficients,
+                            lower_exponents, advance_generators, rename_variables}) {
       improved = follow(move, problem, still_holds) || improved;
     }
   }

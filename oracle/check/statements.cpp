@@ -31,6 +31,7 @@ class Comparison {
     each("weights", expected.weights);
     each("cones", expected.cones);
     each("region", expected.region);
+    each("neighbours", fixture_.neighbours);
     if (!fault_ && !expected.preorder.empty()) compare_preorder(expected.preorder);
     if (!fault_ && expected.fan_cones) compare_fan(*expected.fan_cones);
     if (!fault_ && unjudged_) throw OutOfBudget(*unjudged_);
@@ -126,6 +127,14 @@ class Comparison {
       has_evidence_ = expected.reason == Reason::none && verdict.independent.value_or(false);
       return;
     }
+  }
+
+  void compare(const std::string& place, const Fixture& near) {
+    const Verdict verdict = verify(near.problem, *near.basis, {.written = near.written}, budget_);
+    note(place + ".basis", verdict.ok() ? std::nullopt
+                                        : std::optional("it is not the reduced basis (" +
+                                                        name_of(verdict.reason) + ")"));
+    has_evidence_ = fault_ && verdict.independent.value_or(false);
   }
 
   void compare(const std::string& place, const ExpectedDivision& expected) {

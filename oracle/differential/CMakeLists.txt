@@ -34,7 +34,7 @@ if(NOT GBREF_BUILD_TESTS)
   return()
 endif()
 
-add_library(gbref_faults STATIC tests/faults.cpp tests/faulty_walks.cpp)
+add_library(gbref_faults STATIC tests/faults.cpp tests/faulty_walks.cpp tests/wider/faults.cpp)
 target_link_libraries(gbref_faults PUBLIC gbref_differential)
 target_compile_options(gbref_faults PRIVATE -O1)
 gbref_compile(gbref_faults)
@@ -58,6 +58,8 @@ target_compile_definitions(posix_test PRIVATE GBREF_POSIX_ONLY=1)
 gbref_test(released_test SOURCES ../released/tests/round_trip_test.cpp
   LINKS gbref_differential NEEDS gbref)
 gbref_test(faults_test SOURCES tests/faults_test.cpp LINKS gbref_faults NEEDS gbref-faulty)
+gbref_test(wider_faults_test SOURCES tests/wider/faults_test.cpp LINKS gbref_faults
+  NEEDS gbref-faulty LABELS unsanitized)
 gbref_test(peers_test SOURCES tests/peer_checks.cpp tests/peers_test.cpp LINKS gbref_differential)
 gbref_test(all_peers_test SOURCES tests/peer_checks.cpp tests/all_peers_test.cpp
   LINKS gbref_differential LABELS all-peers)

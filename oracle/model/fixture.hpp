@@ -25,5 +25,7 @@ struct Fixture {
 
 // Without the expectations, which only people write.
 Json to_json(const Fixture& fixture);
+// Its problem and those of its neighbours, on one line.
+std::string problems_text(const Fixture& fixture);
 
 }  // namespace gbref

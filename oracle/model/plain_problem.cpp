@@ -57,6 +57,7 @@ plain::Order plain_order(const Json& order, std::size_t n) {
 bool is_about(const Written& written, Problem problem) {
   problem.start = written.as_read.start;  // A flag or a claim may have put others in their place.
   problem.order = written.as_read.order;
+  problem.grading = written.as_read.grading;
   return to_text(problem) == to_text(written.as_read);
 }
 

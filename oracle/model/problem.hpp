@@ -28,6 +28,9 @@ struct Problem {
   friend bool operator==(const Problem&, const Problem&) = default;
 };
 
+// BadInput unless there is one positive degree for each variable. If all are 1, none is kept.
+void set_grading(Problem& problem, Vector degrees);
+
 // Generators are expanded, in canonical spelling.
 Json to_json(const Problem& problem);
 // One line: "Q[x, y], lex: <x^2 - y, y^3>".

@@ -98,6 +98,9 @@ std::vector<Query> queries_by_operation(
       std::erase_if(*arguments, std::not_fn(is_suited));
     queries.push_back({operation, fixture.problem, std::move(*arguments)});
   }
+  for (Query& query : queries) {
+    if (!definition(query.operation).is_graded) query.problem.grading.clear();
+  }
   return queries;
 }
 

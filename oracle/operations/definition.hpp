@@ -103,6 +103,8 @@ struct Definition {
   // The answer for people, where its items alone would not serve.
   std::function<std::vector<std::string>(const Json&, const Problem&)> lines = {};
   bool has_precision = false;  // Whether the answer depends on that of the facts.
+  bool is_graded = false;      // Whether the question depends on the problem's grading.
+  std::vector<std::string> wider_families = {};  // Those that edition 2 aims at it besides.
 
   // Under its first key, and not a list.
   bool has_single_value() const { return form >= Form::series && form <= Form::parametrization; }

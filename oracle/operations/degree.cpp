@@ -52,6 +52,10 @@ Definition degree_operation() {
       .meaning = "the degree of the degrevlex leading ideal, as the number of solutions",
       .form = Form::number,
       .keys = {"degree"},
+      .obstacle = [](Facts& facts) -> std::optional<std::string> {
+        if (facts.problem.grading.empty()) return std::nullopt;
+        return "the problem has a grading, and the degree is defined for the standard one";
+      },
       .draw = [](Facts& facts, const std::optional<Polynomials>&) -> std::optional<Polynomials> {
         if (any_order_serves(facts.basis()) || is_affordable(plain_degree, facts, {}))
           return Polynomials{};
@@ -64,7 +68,8 @@ Definition degree_operation() {
             return Json{{"degree", to_json(top.degree)}};
           },
       .plain_answer = plain_degree,
-      .judge = judge_degree};
+      .judge = judge_degree,
+      .is_graded = true};
 }
 
 }  // namespace gbref::operations

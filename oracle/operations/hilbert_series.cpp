@@ -1,7 +1,6 @@
 #include "oracle/operations/definition.hpp"
 #include "oracle/parse/answers.hpp"
-#include "ref/groebner/homogeneous.hpp"
-#include "ref/ideal/leading.hpp"
+#include "ref/ideal/grading.hpp"
 #include "ref/plain/ideal.hpp"
 
 namespace gbref::operations {
@@ -26,7 +25,7 @@ Polynomial in_t(const Coefficients& series) {
 std::string series_text(const Polynomial& f) { return to_text(f, {"t"}, Order::lex(1)); }
 
 Polynomial numerator_of(Facts& facts) {
-  return in_t(hilbert_series(facts.some_basis(), facts.budget));
+  return in_t(graded_series(facts.some_basis(), facts.problem.grading, facts.budget));
 }
 
 // The coefficient of t^d in N(t) / (1 - t)^n.
@@ -42,6 +41,22 @@ Integer count_in_degree(const Polynomial& numerator, Exponent d, std::size_t n) 
   return count;
 }
 
+// The same in N(t) / ∏(1 - t^w), one factor at a time. Nothing if d is too large for a table.
+std::optional<Integer> count_in_degree(const Polynomial& numerator, Exponent d,
+                                       const Problem& problem) {
+  if (problem.grading.empty()) return count_in_degree(numerator, d, problem.variables.size());
+  if (d > 100'000) return std::nullopt;
+  Vector counts(static_cast<std::size_t>(d) + 1);
+  for (const auto& [c, m] : numerator.terms()) {
+    if (m[0] <= d) counts[static_cast<std::size_t>(m[0])] = c.numerator;
+  }
+  for (const Integer& degree : problem.grading) {
+    const auto w = static_cast<std::size_t>(degree.word());
+    for (std::size_t k = w; k < counts.size(); ++k) counts[k] += counts[k - w];
+  }
+  return counts.back();
+}
+
 Judged judge_series(Facts& facts, const Polynomials& /*arguments*/, Answer& answer) {
   const Polynomial right = numerator_of(facts);
   Json list;
@@ -53,33 +68,39 @@ Judged judge_series(Facts& facts, const Polynomials& /*arguments*/, Answer& answ
     return f;
   });
   if (actual == right) return std::nullopt;
-  const Exponent d = (actual - right).sorted(Order::lex(1)).terms().back().monomial[0];
-  const std::size_t n = facts.problem.variables.size();
+  const Term excess = (actual - right).sorted(Order::lex(1)).terms().back();
+  const Exponent d = excess.monomial[0];
+  const Integer& more = excess.coefficient.numerator;
   const std::vector<std::string> leads = facts.leads(facts.some_basis());
-  const Integer count = count_in_degree(right, d, n);
-  const auto accusation = [given = plain_reading(Node(list, "reply"), ring_of_series()),
-                           right](PlainSide& side) {
+  Json witness{{"leading_monomials", leads}, {"degree", to_json(Integer(d))}};
+  const std::optional<Integer> count = count_in_degree(right, d, facts.problem);
+  if (count) witness["count"] = to_json(*count);
+  const std::string left =
+      count ? count->to_string() + " monomials undivided, and not " + (*count + more).to_string()
+            : abs(more).to_string() + (more > 0 ? " fewer" : " more") + " monomials undivided";
+  const auto accusation = [given = plain_reading(Node(list, "reply"), ring_of_series()), right,
+                           degrees = to_plain(facts.problem.grading)](PlainSide& side) {
     plain::Polynomial own;
-    for (const auto& [k, c] : plain::hilbert_series(side.ring, side.some_basis())) {
+    for (const auto& [k, c] : plain::graded_series(side.ring, side.some_basis(), degrees)) {
       if (!k.fits_slong_p()) throw plain::ExponentTooLarge();
       own[{k.get_si()}] = c;
     }
     return own == to_plain(right).terms && own != given(side).at(0);
   };
-  return difference(
-      "the numerator of the Hilbert series", series_text(right), series_text(actual),
-      "in degree " + std::to_string(d) + " the leading monomials [" + abridged(join(leads, ", ")) +
-          "] leave " + count.to_string() + " monomials undivided, and not " +
-          count_in_degree(actual, d, n).to_string(),
-      {{"leading_monomials", leads}, {"degree", to_json(Integer(d))}, {"count", to_json(count)}},
-      accusation);
+  return difference("the numerator of the Hilbert series", series_text(right), series_text(actual),
+                    "in degree " + std::to_string(d) + " the leading monomials [" +
+                        abridged(join(leads, ", ")) + "] leave " + left,
+                    witness, accusation);
 }
 
 // Most systems go by the generators, and no exponent of t may pass the limit.
 std::optional<Polynomials> draw_series(Facts& facts, const std::optional<Polynomials>& /*other*/) {
   Integer degrees;
-  for (const Polynomial& g : facts.basis().elements) degrees += g.degree();
-  if (!are_homogeneous(facts.problem.generators) || degrees >= max_exponent) return std::nullopt;
+  const Vector& grading = facts.problem.grading;
+  for (const Polynomial& g : facts.basis().elements)
+    degrees += grading.empty() ? Integer(g.degree()) : dot(grading, g.lead());
+  if (!are_homogeneous_for(grading, facts.problem.generators) || degrees >= max_exponent)
+    return std::nullopt;
   return Polynomials{};
 }
 
@@ -91,10 +112,12 @@ Definition hilbert_series_operation() {
           .form = Form::series,
           .keys = {"numerator"},
           .obstacle = [](Facts& facts) -> std::optional<std::string> {
-            if (are_homogeneous(facts.problem.generators) ||
-                are_homogeneous(facts.some_basis().elements))
+            const Vector& grading = facts.problem.grading;
+            if (are_homogeneous_for(grading, facts.problem.generators) ||
+                are_homogeneous_for(grading, facts.some_basis().elements))
               return std::nullopt;
-            return "the ideal is not homogeneous";
+            return "the ideal is not homogeneous" +
+                   (grading.empty() ? "" : " for the grading " + to_text(grading));
           },
           .draw = draw_series,
           .families = {"forms", "homogeneous"},
@@ -104,10 +127,13 @@ Definition hilbert_series_operation() {
               },
           .plain_answer =
               [](const PlainFacts& facts) {
-                const plain::Series series = plain::hilbert_series(facts.ring, facts.basis());
+                const plain::Series series =
+                    plain::graded_series(facts.ring, facts.basis(), to_plain(facts.given.grading));
                 return Json{{"numerator", series_text(in_t(series))}};
               },
-          .judge = judge_series};
+          .judge = judge_series,
+          .is_graded = true,
+          .wider_families = {"graded", "graded"}};
 }
 
 }  // namespace gbref::operations

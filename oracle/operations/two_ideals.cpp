@@ -109,7 +109,8 @@ Definition operation_on(const TwoIdeals& ideals) {
               },
           .plain_answer = plain_answer,
           .judge = [ideals](Facts& facts, const Polynomials& j,
-                            Answer& answer) { return judge_ideal(ideals, facts, j, answer); }};
+                            Answer& answer) { return judge_ideal(ideals, facts, j, answer); },
+          .wider_families = {"long-second-ideal"}};
 }
 
 }  // namespace gbref::operations

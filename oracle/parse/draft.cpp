@@ -24,6 +24,20 @@ Eliminated indices_of(const Names& chosen, const Names& variables) {
   return indices;
 }
 
+// A degree goes with its variable, wherever a flag has put that.
+void take_grading(const Draft& draft, Problem& problem) {
+  Problem own{problem.field, draft.declared.variables.value_or(problem.variables), {}, {}};
+  set_grading(own, *draft.grading);
+  if (own.grading.empty()) return;
+  Vector degrees;
+  for (const std::string& name : problem.variables) {
+    const auto found = std::ranges::find(own.variables, name);
+    if (found == own.variables.end()) throw BadInput("it gives no degree to " + quote(name));
+    degrees.push_back(own.grading[static_cast<std::size_t>(found - own.variables.begin())]);
+  }
+  set_grading(problem, degrees);
+}
+
 std::string summary(const Draft& draft, const Problem& problem, bool inferred) {
   Names eliminated;
   for (const std::size_t i : problem.eliminate) eliminated.push_back(problem.variables[i]);
@@ -83,6 +97,8 @@ Problem complete(const Draft& draft, const Overrides& overrides, Remarks& remark
     problem.eliminate =
         indices_of(chosen(&Overrides::eliminate).value_or(Names{}), problem.variables);
   });
+  if (draft.grading)
+    in_source({draft.name + ": grading", ""}, [&] { take_grading(draft, problem); });
   PolynomialReader reader(problem.field, problem.variables);
   reader.allow_doubled_minus();
   for (const Draft::Text& generator : draft.generators) {
@@ -112,7 +128,8 @@ Field read_field(const Node& characteristic) {
 }
 
 Draft draft_problem(const Node& node) {
-  node.allow_keys({"characteristic", "variables", "order", "start", "eliminate", "generators"});
+  node.allow_keys(
+      {"characteristic", "variables", "order", "start", "eliminate", "grading", "generators"});
   Draft draft;
   draft.name = node.place();
   if (const auto field = node.find("characteristic")) draft.declared.field = read_field(*field);
@@ -125,6 +142,10 @@ Draft draft_problem(const Node& node) {
   if (const auto start = node.find("start")) {
     draft.declared.start = read_order(*start);
     draft.start_place = start->place();
+  }
+  if (const auto grading = node.find("grading")) {
+    draft.grading.emplace();
+    for (const Node& degree : grading->items()) draft.grading->push_back(degree.integer());
   }
   for (const Node& generator : node.at("generators").items()) {
     const std::string text =

@@ -50,10 +50,11 @@ struct Draft {
   std::vector<Text> generators;
   std::string order_place;  // For messages; the name is used if these are empty.
   std::string start_place;
-  std::string format = {};  // What it was recognized as, if the user should be told.
-  bool short_form = false;  // Whether x2 can be a power in that format.
-  std::string advice = {};  // To follow the message, if a generator is refused.
-  bool has_signs = false;   // Whether it writes every product with its sign.
+  std::string format = {};             // What it was recognized as, if the user should be told.
+  bool short_form = false;             // Whether x2 can be a power in that format.
+  std::string advice = {};             // To follow the message, if a generator is refused.
+  bool has_signs = false;              // Whether it writes every product with its sign.
+  std::optional<Vector> grading = {};  // The degrees of the declared variables.
 
   // The error, with its place in the source of that generator.
   BadInput locate(std::size_t generator, const SyntaxError& error) const;

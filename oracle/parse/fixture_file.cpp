@@ -31,6 +31,25 @@ std::shared_ptr<Written> written_in_json(const Node& node, const Draft& draft,
   return written;
 }
 
+// The problem, and whatever is said of it. False if the overrides have made that void.
+bool read_answered(const Node& node, const Draft& draft, const Overrides& overrides,
+                   Remarks& remarks, Fixture& fixture) {
+  fixture.problem = complete(draft, overrides, remarks);
+  const auto written = written_in_json(node.at("problem"), draft, overrides, fixture.problem);
+  fixture.written = written;
+  // A fixture that only puts queries needs no basis.
+  const std::optional<Node> basis = node.find("queries") ? node.find("basis") : node.at("basis");
+  if (!keeps_answer(overrides, draft.declared)) return false;
+  PolynomialReader reader(fixture.problem.field, fixture.problem.variables);
+  if (basis) {
+    fixture.basis = written->basis_as_read = reader.read_list(*basis);
+    for (const Node& element : basis->items()) written->basis.push_back(words_of(element));
+  }
+  if (const auto other = node.find("other")) fixture.other = reader.read_list(*other);
+  fixture.expectations = read_expectations(node, reader);
+  return true;
+}
+
 }  // namespace
 
 Fixture read_fixture(const Node& node, const Overrides& overrides, Remarks& remarks) {
@@ -48,25 +67,21 @@ Fixture read_fixture(const Node& node, const Overrides& overrides, Remarks& rema
   }
   node.allow_keys({"version", "id", "source", "note", "tags", "problem", "basis", "walks", "claims",
                    "divisions", "weights", "cones", "fan", "region", "preorder", "normal_forms",
-                   "other", "queries"});
+                   "other", "queries", "neighbours"});
   fixture.id = node.at("id").text();
   if (const auto source = node.find("source")) fixture.source = source->text();
   if (const auto note = node.find("note")) fixture.note = note->text();
   if (const auto tags = node.find("tags")) fixture.tags = tags->texts();
   const Draft draft = draft_problem(node.at("problem"));
-  fixture.problem = complete(draft, overrides, remarks);
-  const auto written = written_in_json(node.at("problem"), draft, overrides, fixture.problem);
-  fixture.written = written;
-  // A fixture that only puts queries needs no basis.
-  const std::optional<Node> basis = node.find("queries") ? node.find("basis") : node.at("basis");
-  if (!keeps_answer(overrides, draft.declared)) return fixture;
-  PolynomialReader reader(fixture.problem.field, fixture.problem.variables);
-  if (basis) {
-    fixture.basis = written->basis_as_read = reader.read_list(*basis);
-    for (const Node& element : basis->items()) written->basis.push_back(words_of(element));
+  if (!read_answered(node, draft, overrides, remarks, fixture)) return fixture;
+  for (const Node& item : node.items("neighbours")) {
+    item.allow_keys({"problem", "basis", "other"});
+    Overrides only_start;
+    only_start.start = overrides.start;
+    Fixture& near = fixture.neighbours.emplace_back();
+    near.id = fixture.id;
+    read_answered(item, draft_problem(item.at("problem")), only_start, remarks, near);
   }
-  if (const auto other = node.find("other")) fixture.other = reader.read_list(*other);
-  fixture.expectations = read_expectations(node, reader);
   if (overrides.start && overrides.start != draft.declared.start) {
     fixture.expectations.walks.clear();
     fixture.expectations.region.clear();

@@ -31,7 +31,7 @@ long variables_left(const Ring& ring, const std::vector<Exponents>& leads, long 
 }
 
 // N(I + ⟨m⟩) = N(I) - t^(deg m)·N(I : m), and N(0) = 1.
-Series numerator(const Ring& ring, const std::set<Exponents>& monomials) {
+Series numerator(const Ring& ring, const std::set<Exponents>& monomials, const Weight& degrees) {
   Series series{{0, 1}};
   std::vector<Exponents> taken;
   for (const Exponents& m : monomials) {
@@ -39,8 +39,8 @@ Series numerator(const Ring& ring, const std::set<Exponents>& monomials) {
     if (std::ranges::any_of(taken, [&](const Exponents& u) { return divides(u, m); })) continue;
     std::set<Exponents> colon;
     for (const Exponents& u : taken) colon.insert(minus(lcm(u, m), m));
-    const mpz_class d = dot(Weight(m.size(), 1), m);
-    for (const auto& [k, c] : numerator(ring, colon)) {
+    const mpz_class d = dot(degrees, m);
+    for (const auto& [k, c] : numerator(ring, colon, degrees)) {
       ring.count(1);
       if ((series[k + d] -= c) == 0) series.erase(k + d);
     }
@@ -89,8 +89,13 @@ long dimension(const Ring& ring, const Basis& basis, std::size_t n) {
 }
 
 Series hilbert_series(const Ring& ring, const Basis& basis) {
+  return graded_series(ring, basis, {});
+}
+
+Series graded_series(const Ring& ring, const Basis& basis, Weight degrees) {
   const std::vector<Exponents> leads = leads_of(basis);
-  return numerator(ring, {leads.begin(), leads.end()});
+  if (degrees.empty() && !leads.empty()) degrees.assign(leads[0].size(), 1);
+  return numerator(ring, {leads.begin(), leads.end()}, degrees);
 }
 
 // N(t) = (1 - t)^c·Q(t) with Q(1) the degree. So the first derivative of N that is not zero at 1 is

@@ -8,9 +8,11 @@ namespace gbref::plain {
 using Ideal = std::vector<Polynomial>;          // Its generators.
 using Series = std::map<mpz_class, mpz_class>;  // The nonzero coefficients, by exponent of t.
 
-// These four look only at the marks of a Gröbner basis in n variables.
+// These five look only at the marks of a Gröbner basis in n variables.
 long dimension(const Ring& ring, const Basis& basis, std::size_t n);  // -1 for the unit ideal.
 Series hilbert_series(const Ring& ring, const Basis& basis);          // The numerator.
+// The same, where the variables have these degrees; or 1 each, if there are none.
+Series graded_series(const Ring& ring, const Basis& basis, Weight degrees);
 mpz_class degree(const Ring& ring, const Basis& basis);
 // There must be finitely many.
 std::vector<Exponents> standard_monomials(const Ring& ring, const Basis& basis, std::size_t n);

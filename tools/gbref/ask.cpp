@@ -55,6 +55,16 @@ std::size_t precision_for(Operation operation, const Arguments& arguments) {
   return static_cast<std::size_t>(bits[0].word());
 }
 
+Problem with_grading(Problem problem, Operation operation, const Arguments& arguments) {
+  const std::optional<std::string> text = arguments.text("--grading");
+  if (!text) return problem;
+  if (!operations::definition(operation).is_graded)
+    throw BadInput("--grading: " + name_of(operation) + " does not depend on a grading");
+  const Vector degrees = parse_vector("--grading", *text);
+  in_source({"--grading", ""}, [&] { set_grading(problem, degrees); });
+  return problem;
+}
+
 ExitStatus run_ask(const Arguments& given) {
   if (given.has("--list")) {
     list_operations(given);
@@ -68,7 +78,8 @@ ExitStatus run_ask(const Arguments& given) {
   const bool by_plain = arguments.choice("--method", {"auto", "plain"}) == 1;
   const std::size_t precision = precision_for(operation, arguments);
   const Fixture input = input_from(arguments);
-  const Query query{operation, input.problem, arguments_for(operation, input, arguments)};
+  const Query query{operation, with_grading(input.problem, operation, arguments),
+                    arguments_for(operation, input, arguments)};
   const Json answer = within_budget(arguments, [&](Budget& budget) {
     if (by_plain) return operations::plain_answer(query, input.written.get(), budget, precision);
     operations::Facts facts(query.problem, budget);
@@ -90,6 +101,7 @@ Command ask_command() {
       Options{{"--other", "POLYNOMIALS", "The second ideal, or what to reduce: a list or a file"},
               {"--method", "METHOD", "auto (the default), or plain for the plain reference"},
               {"--precision", "BITS", "For real-solutions: no interval is wider than 2^-BITS (64)"},
+              {"--grading", "2,5", "For hilbert-series: the degrees of the variables"},
               {"--list", "", "List the operations"}} +
           route_options() + problem_options(),
       "gbref ask saturation 'x^2*y' 'x*y^2' --other x",

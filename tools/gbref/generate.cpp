@@ -8,6 +8,7 @@
 #include "oracle/format/print.hpp"
 #include "oracle/system/parallel.hpp"
 #include "tools/gbref/shell/common.hpp"
+#include "tools/gbref/shell/edition.hpp"
 #include "tools/gbref/shell/tags.hpp"
 
 namespace gbref::cli {
@@ -34,6 +35,7 @@ CaseOptions case_options_from(Arguments arguments) {
   options.size = arguments.count("--size");
   options.max_work = arguments.count("--max-work");
   options.seconds = arguments.seconds("--timeout");
+  take_edition(arguments, options);
   return options;
 }
 
@@ -58,7 +60,7 @@ bool store(const std::filesystem::path& path, const std::string& text, bool forc
 
 ExitStatus run_generate(const Arguments& arguments) {
   if (arguments.has("--list")) {
-    for (const FamilyGroup& group : list_groups()) {
+    for (const FamilyGroup& group : list_groups(case_options_from(arguments).edition)) {
       if (group.name != group.families.front().name)
         print(group.name + std::string(22 - group.name.size(), ' ') + "all of these:\n");
       for (FamilyInfo family : group.families)
@@ -118,6 +120,7 @@ ExitStatus run_generate(const Arguments& arguments) {
         "wrote " + counted(written, "fixture") + " to " + *folder +
         (done > written ? "; " + std::to_string(done - written) + " were there already\n" : "\n"));
   }
+  remark_on_edition(arguments);
   for (const std::string& id : unconfirmed)
     remark(id + ": the engine gave up, so only the plain reference vouches for its basis");
   return unconfirmed.empty() ? ExitStatus::done : ExitStatus::out_of_budget;
@@ -148,8 +151,8 @@ Command generate_command() {
           {"--max-work", "N", "For each method on each draw"},
           {"--timeout", "SECONDS", "For each case"},
           {"--json", "", "Print one JSON value"}} +
-          tag_options() + jobs_option(),
-      "gbref generate --seed 7 --count 20 --family toric --out cases",
+          edition_options() + tag_options() + jobs_option(),
+      "gbref generate --edition 2 --seed 7 --count 20 --family toric --out cases",
       run_generate};
 }
 

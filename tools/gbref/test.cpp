@@ -5,6 +5,7 @@
 #include "oracle/differential/report/rerun.hpp"
 #include "oracle/differential/run/runner.hpp"
 #include "tools/gbref/shell/common.hpp"
+#include "tools/gbref/shell/edition.hpp"
 #include "tools/gbref/shell/memory.hpp"
 #include "tools/gbref/shell/reporting.hpp"
 #include "tools/gbref/shell/tags.hpp"
@@ -78,13 +79,15 @@ Selection selection_from(const Arguments& arguments) {
                       arguments.count("--count")};
   if (const auto duration = arguments.text("--for")) selection.seconds = parse_duration(*duration);
   if (selection.count && selection.seconds) throw BadInput("give --count or --for, not both");
-  for (const std::string flag : {"--family", "--characteristic", "--order"}) {
+  for (const std::string flag :
+       {"--family", "--characteristic", "--order", "--edition", "--primes"}) {
     if (!arguments.has(flag) || selection.count || selection.seconds) continue;
     throw BadInput(flag + " shapes generated cases, so it needs --count or --for");
   }
   const Overrides overrides = overrides_from(arguments);
   selection.generator = {arguments.list("--family"), overrides.field, overrides.order};
   selection.generator.start = overrides.start;
+  take_edition(arguments, selection.generator);
   selection.tags = arguments.list("--tag");
   selection.skipped_tags = arguments.list("--skip-tag");
   return selection;
@@ -158,6 +161,7 @@ ExitStatus run_test(const Arguments& arguments) {
     });
   }
   const Cases cases(std::move(selection));
+  if (arguments.has("--count") || arguments.has("--for")) remark_on_edition(arguments);
   outlive_shortages();
   catch_interrupts();  // Not sooner: a signal should simply end a wait for standard input.
   ExitStatus status = ExitStatus::check_failed;
@@ -207,8 +211,8 @@ Command test_command() {
           {"--shard", "i/n", "Run one of n shares of the cases"},
           {"--resume", "", "Go on with the unfinished run in --out; the program has not changed"},
           {"--restart", "", "Discard the run that --out holds"}} +
-          tag_options() + report_options(),
-      "gbref test --peer singular --count 1000 --out results",
+          edition_options() + tag_options() + report_options(),
+      "gbref test --peer singular --edition 2 --count 1000 --out results",
       run_test};
 }
 

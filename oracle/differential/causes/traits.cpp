@@ -4,7 +4,7 @@
 #include "oracle/differential/peers/peer_query.hpp"
 #include "oracle/differential/protocol/supports.hpp"
 #include "oracle/operations/definition.hpp"
-#include "ref/groebner/homogeneous.hpp"
+#include "ref/ideal/grading.hpp"
 
 namespace gbref::differential {
 
@@ -56,7 +56,8 @@ void measure_ideals(const Query& query, const Polynomials& basis, Measures& meas
   measures.add("one-generator", generators <= 1);
   measures.add("unit-ideal", std::ranges::any_of(basis, &Polynomial::is_constant));
   measures.add("zero-dimensional", has_finitely_many_solutions(problem, basis));
-  measures.add("homogeneous", are_homogeneous(problem.generators));
+  measures.add("homogeneous", are_homogeneous_for(problem.grading, problem.generators));
+  measures.add("grading", !problem.grading.empty());
   measures.add(problem.eliminate.empty() ? "no-elimination" : "elimination", 1);
   if (operations::definition(query.operation).argument.empty()) return;
   const std::size_t arguments = nonzero(query.polynomials);
@@ -114,6 +115,7 @@ const std::vector<Trait>& all_traits() {
       {"unsorted-names", mark, "needs variables that are not in alphabetical sequence"},
       {"names", mark, "needs its own names for the variables"},
       {"elimination", mark, "needs a variable to eliminate"},
+      {"grading", mark, "needs a variable whose degree is not 1"},
       {"unit-ideal", mark, "only for the unit ideal"},
       common({"one-variable", mark, "only in one variable"}),
       common({"one-generator", mark, "only with at most one nonzero generator"}),

@@ -44,6 +44,7 @@ Polynomial add_variable(Variant& variant) {
     while (std::ranges::count(problem.variables, name) > 0) name += "z";
     problem.variables.push_back(name);
   }
+  if (!problem.grading.empty()) problem.grading.emplace_back(1);
   add_column(problem.order, n);
   if (problem.start) add_column(*problem.start, n);
   carry_over(variant);

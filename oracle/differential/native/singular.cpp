@@ -23,7 +23,8 @@ std::string singular_query_test(const NativeQuery& one) {
   // Integers go as text, which neither the field nor the width of an int can change.
   std::string sides = "ideal(" + one.offered.call + "), ideal(" + one.expected_list() + ")";
   if (how == "integers")
-    sides = "string(" + one.offered.call + "), \"" + one.expected_list() + "\"";
+    sides =
+        "string(" + singular_call(one.question, one.offered) + "), \"" + one.expected_list() + "\"";
   // An ideal has at least one entry, and so could not hold no solution.
   if (how == "points" || how == "boxes")
     sides = one.offered.call + ", list(" + (one.expected.empty() ? "" : one.expected_list()) + ")";

@@ -101,7 +101,7 @@ std::vector<Algorithm> offers() {
       offer("degree", "{degree I}", needs_degrevlex),
       offer("hilbert-series",
             "apply(1 + max(0, max flatten exponents N), k -> coefficient((ring N)_0^k, N))",
-            needs_homogeneous, "N = poincare I;\n"),
+            needs_homogeneous | takes_gradings, "N = poincare I;\n"),
       offer("standard-monomials", "flatten entries cover basis comodule I"),
       offer("is-groebner", "{if ideal leadTerm gens I == ideal leadTerm I then 1 else 0}"),
       offer("saturation", "flatten entries gens saturate(I, J)"),
@@ -198,9 +198,10 @@ std::string gbref::macaulay2_ring(const std::string& name, const PeerQuery& quer
   supported_if(query.characteristic.bits() <= 64, "characteristics end at 2^64");
   supported_if(query.degree <= 2147483647, "degrees end at 2^31");
   const Integer& p = query.characteristic;
+  const Vector& grading = query.problem.grading;
   return name + " = " + (p.is_zero() ? "QQ" : "ZZ/" + p.to_string()) + "[" +
          join(query.names, ",") + ", MonomialOrder => " + macaulay2::ordering(query, order) +
-         "];\n";
+         (grading.empty() ? "" : ", Degrees => {" + comma_list(grading) + "}") + "];\n";
 }
 
 std::string gbref::macaulay2_setting(const PeerQuery& query, const Algorithm& offered) {

@@ -32,6 +32,8 @@ void require_needs(const PeerQuery& query, const Algorithm& used) {
   const bool rational = query.characteristic.is_zero();
   supported_if(query.eliminates() == needs(needs_elimination),
                query.eliminates() ? "it does not eliminate" : "there is nothing to eliminate");
+  supported_if(query.problem.grading.empty() || needs(takes_gradings),
+               "it takes only the standard grading");
   supported_if(rational || !needs(needs_rationals), "it works over Q only");
   supported_if(!rational || !needs(needs_prime_field), "it works over prime fields only");
   supported_if(query.homogeneous || !needs(needs_homogeneous), "it needs homogeneous generators");
@@ -43,7 +45,8 @@ void require_needs(const PeerQuery& query, const Algorithm& used) {
   supported_if(form != Form::sequence || !query.arguments.empty(), "the list is empty");
   supported_if(form != Form::combinations || !query.problem.generators.empty(),
                "the list is empty");
-  supported_if(form != Form::series || query.degree <= 32767, "its series are dense lists");
+  supported_if(form != Form::series || query.weighted_degree({query.problem.grading}) <= 32767,
+               "its series are dense lists");
 }
 
 }  // namespace

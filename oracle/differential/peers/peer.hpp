@@ -15,6 +15,7 @@ enum Needs : unsigned {
   needs_zero_dimensional = 8,
   needs_elimination = 16,  // Only these algorithms take a problem with `eliminate`.
   needs_degrevlex = 32,    // It is given this order, since its answer does not depend on one.
+  takes_gradings = 64,     // Only these algorithms take a problem with a grading.
 };
 
 struct Algorithm {

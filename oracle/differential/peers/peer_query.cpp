@@ -1,6 +1,7 @@
 #include "oracle/differential/peers/peer_query.hpp"
 
-#include "ref/groebner/homogeneous.hpp"
+#include "oracle/operations/definition.hpp"
+#include "ref/ideal/grading.hpp"
 
 namespace gbref {
 
@@ -12,17 +13,23 @@ std::string list_of(const Names& names, const std::vector<std::size_t>& variable
   return join(chosen, ",");
 }
 
+Problem as_asked(const Query& query) {
+  Problem problem = query.problem;
+  if (!operations::definition(query.operation).is_graded) problem.grading.clear();
+  return problem;
+}
+
 }  // namespace
 
 PeerQuery::PeerQuery(const Problem& asked, const std::optional<Polynomials>& known)
     : PeerQuery(Query{default_operation, asked}, known) {}
 
 PeerQuery::PeerQuery(const Query& query, const std::optional<Polynomials>& known)
-    : problem(query.problem),
+    : problem(as_asked(query)),
       characteristic(problem.field.characteristic()),
       order(problem.term_order()),
       start(problem.start_order()),
-      homogeneous(are_homogeneous(problem.generators)),
+      homogeneous(are_homogeneous_for(problem.grading, problem.generators)),
       operation(query.operation),
       arguments(query.polynomials),
       setting(query.setting),

@@ -15,5 +15,7 @@ std::string sympy_ring(const PeerQuery& query, const Order& order);
 std::string singular_setting(const PeerQuery& query, const Algorithm& offered);
 std::string macaulay2_setting(const PeerQuery& query, const Algorithm& offered);
 std::string sympy_setting(const PeerQuery& query, const Algorithm& offered);
+// The offer's expression, with the grading as its last argument if there is one.
+std::string singular_call(const PeerQuery& query, const Algorithm& offered);
 
 }  // namespace gbref

@@ -4,7 +4,7 @@
 #include "oracle/differential/peers/peer.hpp"
 #include "oracle/differential/peers/rings.hpp"
 #include "oracle/operations/facts.hpp"
-#include "ref/ideal/leading.hpp"
+#include "ref/ideal/grading.hpp"
 
 namespace gbref::singular {
 
@@ -182,7 +182,7 @@ std::vector<Algorithm> offers() {
             "matrix T; ideal g = liftstd(i, T); matrix m[ncols(i) + 1][ncols(g)] = g, ideal(T);\n"),
       offer("dimension", "dim(std(i))"),
       offer("degree", "mult(std(i))", needs_degrevlex),
-      offer("hilbert-series", "hilb(std(i), 1)", needs_homogeneous),
+      offer("hilbert-series", "hilb(std(i), 1)", needs_homogeneous | takes_gradings),
       offer("standard-monomials", "kbase(std(i))"),
       offer("is-groebner", "system(\"verifyGB\", i)"),
       // Up to 4.3.1, sat also returns the exponent.
@@ -211,19 +211,21 @@ bool fits_in_int(const PeerQuery& query, const Algorithm& offered) {
     operations::Facts facts(query.problem, budget);
     const Basis& basis = query.basis && query.homogeneous ? *query.basis : facts.graded_basis();
     if (is_degree) return fits(top_components(basis, budget).degree);
-    return std::ranges::all_of(hilbert_series(basis, budget), fits, &Series::value_type::second);
+    return std::ranges::all_of(graded_series(basis, query.problem.grading, budget), fits,
+                               &Series::value_type::second);
   } catch (const OutOfBudget&) {
     return false;
   }
 }
 
 std::string offer_script(const PeerQuery& query, const Algorithm& offered) {
+  const std::string call = singular_call(query, offered);
   std::string text = singular_setting(query, offered);
   if (offered.name == "hilbert-series" && !fits_in_int(query, offered)) {
     // Newer versions return a bigintvec.
-    text += "if (typeof(" + offered.call + ") == \"intvec\") { ERROR(\"OVERFLOW\"); }\n";
+    text += "if (typeof(" + call + ") == \"intvec\") { ERROR(\"OVERFLOW\"); }\n";
   }
-  return text + "print(\"basis: \" + string(" + offered.call + "));\n";
+  return text + "print(\"basis: \" + string(" + call + "));\n";
 }
 
 Peer description() {
@@ -288,4 +290,11 @@ std::string gbref::singular_setting(const PeerQuery& query, const Algorithm& off
                "mult returns an int, which ends at 2^31");
   return singular::ring("r", query, query.problem.order) + "ideal i = " + query.generator_list() +
          ";\nideal j = " + query.argument_list() + ";\n" + offered.library;
+}
+
+std::string gbref::singular_call(const PeerQuery& query, const Algorithm& offered) {
+  std::string call = offered.call;
+  const Vector& grading = query.problem.grading;
+  if (!grading.empty()) call.insert(call.size() - 1, ", intvec(" + comma_list(grading) + ")");
+  return call;
 }

@@ -90,7 +90,13 @@ std::string reply_line(const std::string& line, const Responder& respond) {
     const Node request(json, "request");
     id = request.at("id").json();
     Json reply{{"id", id}};
-    reply.update(respond(operations::read_query(request, read_problem(request.at("problem")))));
+    Problem problem = read_problem(request.at("problem"));
+    if (const auto grading = request.find("grading")) {
+      Vector degrees;
+      for (const Node& degree : grading->items()) degrees.push_back(degree.integer());
+      grading->here([&] { set_grading(problem, degrees); });
+    }
+    reply.update(respond(operations::read_query(request, std::move(problem))));
     return line_of(reply);
   } catch (const Unsupported& why) {
     return line_of({{"id", id}, {"unsupported", why.what()}});
@@ -139,9 +145,15 @@ std::string request_line(std::size_t id, const Query& query, const Greeting& gre
   Json json{{"id", id}};
   if (!greeting.operations.empty()) json["operation"] = name_of(query.operation);
   json["problem"] = to_json(problem);
+  json["problem"].erase("grading");
   if (greeting.terms) json["problem"]["generators"] = spelled(problem.generators);
   json["matrix"] = to_json(order.matrix());
   const operations::Definition& asked = operations::definition(query.operation);
+  if (asked.form == operations::Form::series &&
+      greeting.undertaking(query.operation).supports.gradings) {
+    json["grading"] =
+        to_json(problem.grading.empty() ? Vector(problem.variables.size(), 1) : problem.grading);
+  }
   if (asked.preamble) json.update(asked.preamble(problem));
   if (!asked.argument.empty()) json[asked.argument] = spelled(query.polynomials);
   json.update(differential::setting_in_full(greeting, query.setting));
@@ -187,6 +199,8 @@ void serve_requests(std::istream& requests, std::ostream& replies, const Greetin
     hello["per_operation"][name_of(operation)] = promise_json(own.promise);
   for (const Operation operation : greeting.operations)
     hello["operations"].push_back(name_of(operation));
+  if (greeting.supports.gradings)
+    hello["supports"] = {{"elimination", greeting.supports.elimination}, {"gradings", true}};
   if (!greeting.build.empty()) hello["build"] = greeting.build;
   if (!greeting.options.empty()) hello["options"] = differential::options_json(greeting.options);
   if (greeting.seeded) hello["seeded"] = true;

@@ -3,7 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "oracle/parse/draft.hpp"
-#include "ref/groebner/homogeneous.hpp"
+#include "ref/ideal/grading.hpp"
 
 namespace gbref {
 
@@ -103,7 +103,9 @@ std::optional<std::string> Supports::objection(const Problem& problem,
   if (!elimination && !problem.eliminate.empty()) return "it does not eliminate";
   if (passes(static_cast<std::int64_t>(problem.variables.size()), max_variables))
     return "the variables pass its limit";
-  if (homogeneous && !are_homogeneous(problem.generators)) return "it needs homogeneous generators";
+  if (!gradings && !problem.grading.empty()) return "it takes only the standard grading";
+  if (homogeneous && !are_homogeneous_for(problem.grading, problem.generators))
+    return "it needs homogeneous generators";
   if (zero_dimensional && !has_finitely_many_solutions(problem, basis))
     return "it needs a zero-dimensional ideal";
   const std::optional<std::string> found = objection(problem.generators);
@@ -142,7 +144,7 @@ bool has_finitely_many_solutions(const Problem& problem, const Polynomials& basi
 Supports read_supports(const Node& node) {
   node.allow_keys({"fields", "min_characteristic", "max_characteristic", "orders", "elimination",
                    "max_variables", "max_exponent", "max_degree", "max_coefficient_bits",
-                   "max_weight", "zero_dimensional", "homogeneous"});
+                   "max_weight", "zero_dimensional", "homogeneous", "gradings"});
   Supports supports;
   if (const auto fields = node.find("fields")) read_fields(*fields, supports);
   for (const Node& order : node.items("orders")) supports.orders.push_back(read_kind(order));
@@ -150,7 +152,8 @@ Supports read_supports(const Node& node) {
     node.at("orders").fail("expected at least one order");
   for (const auto& [key, flag] : {std::pair("elimination", &supports.elimination),
                                   {"zero_dimensional", &supports.zero_dimensional},
-                                  {"homogeneous", &supports.homogeneous}}) {
+                                  {"homogeneous", &supports.homogeneous},
+                                  {"gradings", &supports.gradings}}) {
     *flag = node.find(key) && node.at(key).boolean();
   }
   for (const auto& [key, limit] : {std::pair("min_characteristic", &supports.min_characteristic),

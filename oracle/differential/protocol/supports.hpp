@@ -21,6 +21,7 @@ struct Supports {
   bool zero_dimensional = false;  // Only ideals with finitely many solutions, and at least one.
   bool homogeneous = false;       // Only homogeneous generators.
   std::optional<Integer> max_weight = {};
+  bool gradings = false;  // Whether a Hilbert series may be asked for any grading.
 
   bool bounds_polynomials() const { return max_exponent || max_degree || max_coefficient_bits; }
   bool takes(const Field& field) const;

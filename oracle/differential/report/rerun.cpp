@@ -40,24 +40,27 @@ std::vector<Case> cases_to_ask_again(const ImplementationReport& earlier,
                                      const std::string& folder) {
   std::vector<Case> cases;
   std::set<QueryKey> asked;
-  const auto add = [&](const std::string& id, const std::string& family, const Failure& failure,
-                       std::size_t repeat) {
+  const auto add = [&](const std::string& id, const std::string& digest, const std::string& family,
+                       const Failure& failure, std::size_t repeat) {
     const Query& query = failure.query;
     if (!chosen.empty() && std::ranges::count(chosen, query.operation) == 0) return;
-    if (!asked.emplace(id, digest_of(to_text(query.problem)), query.operation, repeat).second)
-      return;
+    if (!asked.emplace(id, digest, query.operation, repeat).second) return;
     if (cases.empty() || cases.back().fixture.id != id ||
         cases.back().fixture.problem != query.problem) {
       const Polynomials basis = canonical(failure.basis, query.problem.term_order());
-      cases.push_back({{id, "", "", {}, query.problem, basis}, family, folder + ", " + id});
+      cases.push_back(
+          {{id, "", "", {}, query.problem, basis}, family, folder + ", " + id, {}, digest});
     }
     cases.back().queries.push_back({query, repeat});
   };
   for (const Finding& finding : earlier.findings) {
-    if (finding.smallest.shrunk) add(finding.id, "findings", finding.failure(), 0);
+    const std::string digest = digest_of(to_text(finding.failure().query.problem));
+    if (finding.smallest.shrunk) add(finding.id, digest, "findings", finding.failure(), 0);
   }
   for (const Record& record : earlier.records) {
-    if (record.failure) add(record.label.id, record.label.family, *record.failure, record.repeat);
+    if (record.failure)
+      add(record.label.id, record.label.digest, record.label.family, *record.failure,
+          record.repeat);
   }
   if (cases.empty())
     throw BadInput(folder + ": no such query failed in that run, so there is nothing to ask again");

@@ -34,32 +34,17 @@ Implementation describe(const RunOptions& options, const Greeting& greeting) {
   return {greeting.name, greeting.version, peer, flags.str(), greeting.build};
 }
 
-// The families that are aimed at the operations. If one has none, the default mix suits it, and
-// only the groups that no mix holds are added to that.
-std::vector<std::string> aimed_families(const std::vector<Operation>& asked) {
-  std::vector<std::string> all;
-  bool each_has_some = true;
-  for (const Operation operation : asked) {
-    const std::vector<std::string>& families = operations::definition(operation).families;
-    each_has_some = each_has_some && !families.empty();
-    all.insert(all.end(), families.begin(), families.end());
-  }
-  if (each_has_some) return all;
-  std::vector<std::string> unmixed;
-  for (const FamilyGroup& group : list_groups()) {
-    if (!group.is_in_all && std::ranges::count(all, group.name) > 0) unmixed.push_back(group.name);
-  }
-  return unmixed;
-}
-
 // A case is inside if it is asked something that would not be declined.
-Scope scope_of(const Session& session, Work max_work) {
-  const auto takes_case = [&session, max_work](const Fixture& fixture) {
+Scope scope_of(const Session& session, const Cases& cases, Work max_work) {
+  const auto takes_case = [&session, &cases, max_work](const Fixture& fixture) {
     Budget budget = interruptible(max_work);
     try {
       const std::vector<Query> queries = queries_for(session, fixture, *fixture.basis, budget);
-      return std::ranges::any_of(
-          queries, [&](const Query& query) { return !session.declines(query, *fixture.basis); });
+      const std::vector<Operation> deciding = cases.deciding(session.operations());
+      return std::ranges::any_of(queries, [&](const Query& query) {
+        return std::ranges::count(deciding, query.operation) > 0 &&
+               !session.declines(query, *fixture.basis);
+      });
     } catch (const OutOfBudget&) {
       return true;  // It will be counted as undecided.
     }
@@ -70,7 +55,7 @@ Scope scope_of(const Session& session, Work max_work) {
                           ? greeting.undertaking(session.operations().front()).supports
                           : greeting.supports,
           .takes_case = takes_case,
-          .families = aimed_families(session.operations())};
+          .families = cases.aimed_families(session.operations())};
 }
 
 // What the jobs share. Each takes the next position, works alone, and hands in its records.
@@ -178,7 +163,7 @@ class Runner {
                        digest_of(error.what())});
     };
     try {
-      chosen = cases_.at(position, scope_of(session, limits.max_work));
+      chosen = cases_.at(position, scope_of(session, cases_, limits.max_work));
     } catch (const OutOfBudget& error) {
       return not_generated("no draw fitted the budget", error);
     } catch (const std::bad_alloc& error) {
@@ -187,14 +172,22 @@ class Runner {
     if (!chosen) return {};
     const Fixture& fixture = chosen->fixture;
     const Problem& problem = fixture.problem;
-    const CaseLabel label{position,
-                          fixture.id,
-                          chosen->family,
-                          digest_of(to_text(problem)),
-                          abridged(to_text(problem.field), 60),
-                          order_kind_name(problem.order)};
-    if (fixture.basis && !chosen->path.empty() &&
-        !has_confirmed_basis(fixture, chosen->path, limits.max_work))
+    const CaseLabel label{
+        position,
+        fixture.id,
+        chosen->family,
+        chosen->digest.empty() ? digest_of(problems_text(fixture)) : chosen->digest,
+        abridged(to_text(problem.field), 60),
+        order_kind_name(problem.order)};
+    const auto is_confirmed = [&](const Fixture& part, const std::string& place) {
+      return !part.basis || has_confirmed_basis(part, chosen->path + place, limits.max_work);
+    };
+    bool are_confirmed = chosen->path.empty() || is_confirmed(fixture, "");
+    for (std::size_t i = 0; i < fixture.neighbours.size() && !chosen->path.empty(); ++i) {
+      const std::string place = ", neighbours[" + std::to_string(i) + "]";
+      are_confirmed = is_confirmed(fixture.neighbours[i], place) && are_confirmed;
+    }
+    if (!are_confirmed)
       return labelled(undecided_case(session, "the reference could not confirm the stated basis"),
                       label);
     const Screen screen{cases_.is_generated(position) ? work_for_a_fair_query : unlimited_work,

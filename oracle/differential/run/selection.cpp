@@ -16,6 +16,8 @@ namespace {
 
 std::string describe(const CaseOptions& options) {
   std::string text;
+  if (options.edition > 1) text += " of edition " + std::to_string(options.edition);
+  if (!options.primes.empty()) text += ", unlucky for " + to_text(options.primes);
   if (!options.families.empty()) text += ", of " + join(options.families, " or ");
   if (options.field) text += ", over " + to_text(*options.field);
   if (options.order) text += ", for " + to_text(*options.order);
@@ -46,6 +48,8 @@ Cases::Cases(Selection selection) : selection_(std::move(selection)) {
     // The steps that a fixture states are not asked for, so the start order may be another.
     if (selection_.generator.start) fixture.problem.start = selection_.generator.start;
     Node(Json(), path).here([&] { return fixture.problem.start_order(); });
+    for (Fixture& near : fixture.neighbours)
+      near.basis = canonical(*near.basis, near.problem.term_order());
     tags.add(fixture);
     const std::string family = family_of(fixture);
     if (!ids.insert(fixture.id).second) fixture.id += " in " + path;
@@ -66,10 +70,14 @@ Fixture Cases::generate(std::uint64_t k, const Scope& scope) const {
     return (!scope.takes || scope.takes(made.problem, *made.basis)) &&
            (!scope.takes_case || scope.takes_case(made));
   };
+  const auto with_taken_neighbours = [&](Fixture made) {
+    std::erase_if(made.neighbours, std::not_fn(is_taken));
+    return made;
+  };
   Fixture first = generate_case(selection_.seed, k, k % 2 == 0 ? asked : options);
   const bool is_hopeless = (asked.field && !supports.takes(*asked.field)) ||
                            (asked.order && !supports.takes(*asked.order));
-  if (is_hopeless || is_taken(first)) return first;
+  if (is_hopeless || is_taken(first)) return with_taken_neighbours(std::move(first));
 
   const std::vector<Field> fields = supports.some_fields();
   const std::vector<OrderSpec> orders = supports.some_orders();
@@ -86,7 +94,7 @@ Fixture Cases::generate(std::uint64_t k, const Scope& scope) const {
       options.variables = static_cast<std::size_t>(most.word());
     try {
       Fixture made = generate_case(selection_.seed, k + j * stride, options);
-      if (is_taken(made)) return made;
+      if (is_taken(made)) return with_taken_neighbours(std::move(made));
       last = std::move(made.problem);
     } catch (const OutOfBudget&) {
       continue;
@@ -94,7 +102,7 @@ Fixture Cases::generate(std::uint64_t k, const Scope& scope) const {
       continue;
     }
   }
-  return first;
+  return with_taken_neighbours(std::move(first));
 }
 
 std::optional<Case> Cases::at(std::size_t position) const { return at(position, {}); }
@@ -107,6 +115,36 @@ std::optional<Case> Cases::at(std::size_t position, const Scope& scope) const {
   return chosen;
 }
 
+// Edition 1 is older than the operations that solve, so beside others they leave it as it was.
+std::vector<Operation> Cases::deciding(std::vector<Operation> asked) const {
+  const auto solves = [](Operation operation) {
+    return std::ranges::count(operations::definition(operation).families, "solutions") > 0;
+  };
+  if (selection_.generator.edition == 1 && !std::ranges::all_of(asked, solves))
+    std::erase_if(asked, solves);
+  return asked;
+}
+
+// The default mix suits an operation that has no families. In edition 1 it then serves them all,
+// and in edition 2 each operation has an equal share.
+std::vector<std::string> Cases::aimed_families(const std::vector<Operation>& asked) const {
+  constexpr std::size_t share = 12;
+  std::vector<std::string> all;
+  for (const Operation operation : deciding(asked)) {
+    const operations::Definition& row = operations::definition(operation);
+    std::vector<std::string> own = row.families;
+    if (selection_.generator.edition == 1) {
+      if (own.empty()) return {};
+      all.insert(all.end(), own.begin(), own.end());
+      continue;
+    }
+    own.insert(own.end(), row.wider_families.begin(), row.wider_families.end());
+    if (own.empty()) own = {"default"};
+    for (std::size_t i = 0; i < share; ++i) all.push_back(own[i % own.size()]);
+  }
+  return all;
+}
+
 bool Cases::is_chosen_as_quick(const Fixture& fixture) const {
   return is_wanted_as_quick(fixture, selection_.tags);
 }
@@ -115,7 +153,7 @@ std::string Cases::description() const {
   std::vector<std::string> parts;
   if (!files_.empty()) {
     std::string contents;
-    for (const Case& file : files_) contents += file.fixture.id + to_text(file.fixture.problem);
+    for (const Case& file : files_) contents += file.fixture.id + problems_text(file.fixture);
     parts.push_back(counted(files_.size(), "file") + " with digest " + digest_of(contents));
   }
   if (selection_.count || selection_.seconds) {

@@ -17,6 +17,7 @@ struct Case {
   std::string family;
   std::string path = {};  // Of a user's file. The corpus and the generator check their own bases.
   std::vector<NumberedQuery> queries = {};  // If there are any, it is asked just these.
+  std::string digest = {};  // Of the case that an earlier run had, if this is a part of that.
 };
 
 // With no path, no count, no time and no case, it is the shipped corpus.
@@ -52,6 +53,11 @@ class Cases {
   // A generated case outside the scope gives way to another. Those inside are the same for
   // everyone.
   std::optional<Case> at(std::size_t position, const Scope& scope) const;
+
+  // Those of the operations asked that have a say in which cases are generated, and the families
+  // that are aimed at them.
+  std::vector<Operation> deciding(std::vector<Operation> asked) const;
+  std::vector<std::string> aimed_families(const std::vector<Operation>& asked) const;
 
   // Whether it was chosen only for its tag `quick`, which must then hold for each query.
   bool is_chosen_as_quick(const Fixture& fixture) const;

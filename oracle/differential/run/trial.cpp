@@ -2,6 +2,7 @@
 
 #include "oracle/differential/process/interrupt.hpp"
 #include "oracle/differential/protocol/options.hpp"
+#include "oracle/differential/run/tags.hpp"
 #include "oracle/operations/asking.hpp"
 #include "oracle/system/memory.hpp"
 #include "oracle/verify/verdict.hpp"
@@ -119,12 +120,34 @@ std::vector<Query> with_settings(std::vector<Query> queries, const Session& sess
   return queries;
 }
 
-std::vector<NumberedQuery> numbered(const std::vector<Query>& queries) {
+// The case's own problem, or a neighbour.
+struct Part {
+  const Fixture& fixture;
+  Polynomials basis;
+  std::vector<NumberedQuery> queries;
+};
+
+// Neighbours have the case's setting, since a program may keep what it learns only under one.
+std::vector<Part> parts_of(const Session& session, const Fixture& fixture, const Screen& screen,
+                           Work max_work) {
+  std::vector<Part> parts;
   std::map<Operation, std::size_t> earlier;
-  std::vector<NumberedQuery> list;
-  list.reserve(queries.size());
-  for (const Query& query : queries) list.push_back({query, earlier[query.operation]++});
-  return list;
+  const auto add = [&](const Fixture& one) {
+    Budget budget = interruptible(max_work);
+    Part& part = parts.emplace_back(Part{
+        one, one.basis ? *one.basis : canonical_basis(one.problem, budget), screen.just_these});
+    if (!part.queries.empty()) return;
+    for (const Query& query : with_settings(queries_for(session, one, part.basis, budget), session,
+                                            fixture, screen.seed))
+      part.queries.push_back({query, earlier[query.operation]++});
+  };
+  add(fixture);
+  if (!screen.just_these.empty()) return parts;
+  for (const Fixture& near : fixture.neighbours) {
+    add(near);
+    if (screen.only_quick && !has_tag(near, "quick")) parts.pop_back();
+  }
+  return parts;
 }
 
 }  // namespace
@@ -200,31 +223,27 @@ std::vector<Record> undecided_case(const Session& session, const std::string& re
 // No outcome keeps a later query from being asked.
 std::vector<Record> try_case(Session& session, const Fixture& fixture, const TrialLimits& limits,
                              const Screen& screen) {
-  Polynomials basis;
-  std::vector<NumberedQuery> queries = screen.just_these;
-  const std::optional<std::string> why = giving_up([&] {
-    Budget budget = interruptible(limits.max_work);
-    basis = fixture.basis ? *fixture.basis : canonical_basis(fixture.problem, budget);
-    if (!queries.empty()) return;
-    queries = numbered(
-        with_settings(queries_for(session, fixture, basis, budget), session, fixture, screen.seed));
-  });
+  std::vector<Part> parts;
+  const std::optional<std::string> why =
+      giving_up([&] { parts = parts_of(session, fixture, screen, limits.max_work); });
   if (why) return undecided_case(session, *why);
   std::vector<Record> records;
-  for (const auto& [query, repeat] : queries) {
-    if (screen.only_quick && !operations::is_quick(query)) continue;
-    Budget budget = interruptible(limits.max_work);
-    operations::Facts facts(query.problem, budget, basis, {.written = fixture.written});
-    Record& record =
-        records.emplace_back(try_with_earlier(session, query, facts, limits, screen.fair_work));
-    record.repeat = repeat;
-    record.setting = query.setting;
-    if (record.failure) record.history = session.history();
-    if (operations::definition(query.operation).argument.empty()) continue;
-    const Query bare{query.operation, query.problem, query.polynomials};
-    record.arguments = digest_of(operations::to_json(bare).dump());
+  for (const Part& part : parts) {
+    for (const auto& [query, repeat] : part.queries) {
+      if (screen.only_quick && !operations::is_quick(query)) continue;
+      Budget budget = interruptible(limits.max_work);
+      operations::Facts facts(query.problem, budget, part.basis, {.written = part.fixture.written});
+      Record& record =
+          records.emplace_back(try_with_earlier(session, query, facts, limits, screen.fair_work));
+      record.repeat = repeat;
+      record.setting = query.setting;
+      if (record.failure) record.history = session.history();
+      if (operations::definition(query.operation).argument.empty()) continue;
+      const Query bare{query.operation, query.problem, query.polynomials};
+      record.arguments = digest_of(operations::to_json(bare).dump());
+    }
   }
-  if (queries.empty())
+  if (std::ranges::all_of(parts, [](const Part& part) { return part.queries.empty(); }))
     records.push_back({session.operations().front(), Outcome::unsupported, no_operation_applies});
   if (records.empty()) return records;
   for (const StatedQuery& stated : fixture.expectations.queries) {

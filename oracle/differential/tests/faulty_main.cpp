@@ -1,15 +1,22 @@
 // gbref-faulty NAME… serves an implementation with those faults planted, or with none for the names
 // "sound" and "sound-walk". It offers the operations in which they lie. With no name it lists them.
+// A fault of wider/ is planted alone, and is not listed.
 #include <iostream>
 #include <nlohmann/json.hpp>
 #include <set>
 
 #include "oracle/differential/tests/faults.hpp"
 #include "oracle/differential/tests/faulty_walks.hpp"
+#include "oracle/differential/tests/wider/faults.hpp"
 
 int main(int argc, char** argv) {
   using namespace gbref;
   const std::vector<std::string> names(argv + 1, argv + argc);
+  for (const WiderFault& fault : wider_faults()) {
+    if (names != std::vector{fault.name}) continue;
+    serve_with(fault);
+    return 0;
+  }
   std::set<std::string> unknown(names.begin(), names.end());
   std::set<Operation> offered;
   const auto is_planted = [&](const std::string& name, Operation operation) {

@@ -19,4 +19,5 @@ def flags_for(name: str, is_default: bool) -> list[str]:
     # Singular's modular algorithms start a dozen processes for even the smallest ideal.
     seconds = 5 if name.startswith("singular:mod") else 2
     families = FAMILIES.get(name.split(":")[1], [])
-    return ["--count", str(count), "--timeout", str(seconds), "--shrink", "0", *families]
+    cases = ["--edition", "2", "--count", str(count), *families]
+    return [*cases, "--timeout", str(seconds), "--shrink", "0"]
