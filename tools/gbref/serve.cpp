@@ -19,7 +19,8 @@ ExitStatus run_serve(const Arguments& arguments) {
       options.method == Method::automatic ? "gbref" : "gbref:" + name_of(options.method);
   Greeting greeting{name, GBREF_VERSION};
   greeting.operations = operations_from(arguments).value_or(all_operations());
-  greeting.supports.gradings = true;
+  greeting.supports.gradings = std::ranges::any_of(
+      greeting.operations, [](Operation one) { return operations::definition(one).is_graded; });
   outlive_shortages();
   serve_requests(std::cin, std::cout, greeting, [&](const Query& query) {
     Budget budget(max_work, seconds);
