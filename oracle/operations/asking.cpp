@@ -21,6 +21,13 @@ std::optional<Json> unless_beyond_plain(const std::function<Json()>& answer) {
   return std::nullopt;
 }
 
+// On thousands of terms, cofactors and questions about two ideals would test only speed.
+bool is_too_bulky(const Fixture& fixture, const Definition& asked) {
+  const bool takes_an_ideal = asked.form == Form::ideal && !asked.argument.empty();
+  return (takes_an_ideal || asked.form == Form::combinations) &&
+         std::ranges::count(fixture.tags, "bulky") > 0;
+}
+
 void require_applicable(Operation operation, Facts& facts) {
   if (const auto why = obstacle(operation, facts))
     throw NotApplicable(name_of(operation) + " does not apply: " + *why);
@@ -91,6 +98,7 @@ std::vector<Query> queries_by_operation(
     if (std::ranges::count(queries, operation, &Query::operation) > 0 ||
         (!asked.eliminates && !fixture.problem.eliminate.empty()))
       continue;
+    if (is_too_bulky(fixture, asked)) continue;
     auto arguments = asked.draw ? asked.draw(facts, fixture.other) : Polynomials{};
     if (!arguments || obstacle(operation, facts)) continue;
     const auto is_suited = [&](const Polynomial& f) { return suits(operation, f); };

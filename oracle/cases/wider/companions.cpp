@@ -131,9 +131,9 @@ std::vector<Monomial> monomials_of_degree(std::size_t variables, Exponent degree
   return list;
 }
 
-Polynomials power_of_all_variables(Builder& b) {
+Polynomials power_of_all_variables(Builder& b, Exponent least) {
   const Exponent most = b.n() <= 3 ? 3 : b.n() == 4 ? 2 : 1;
-  const Exponent exponent = b.random.one_in(2) ? 1 : b.random.between(1, most);
+  const Exponent exponent = std::min(most, least + b.random.pick({0, 0, 0, 1, 2}));
   Polynomials generators;
   for (const Monomial& m : monomials_of_degree(b.n(), exponent, b.budget()))
     generators.emplace_back(b.ring(), Term{{1}, m});

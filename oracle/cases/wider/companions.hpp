@@ -16,6 +16,6 @@ void add_companions(Fixture& fixture, Builder& b, const AffordableBasis& basis_o
 
 std::vector<Monomial> monomials_of_degree(std::size_t variables, Exponent degree, Budget& budget);
 // The ideal of all the variables, or in few variables its square or cube.
-Polynomials power_of_all_variables(Builder& b);
+Polynomials power_of_all_variables(Builder& b, Exponent least = 1);
 
 }  // namespace gbref

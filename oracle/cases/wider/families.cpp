@@ -131,6 +131,15 @@ void overdetermined(Builder& b) {
     b.add(sum.take());
   }
   if (is_crowded) b.tag("hundreds-of-generators");
+  if (count * values.size() > 200) b.tag("bulky");
+}
+
+// A hypersurface with a thick point embedded in it, which each monomial of a power peels otherwise.
+void embedded_origin(Builder& b) {
+  const Polynomial surface = b.sparse(1, 2);
+  for (std::size_t i = 0; i < b.n(); ++i) b.add(surface * b.x(i, b.degree(2, 3)));
+  b.recombine(b.random.below(2), 0);
+  b.other = power_of_all_variables(b, 2);
 }
 
 // I has a component on which all of J's generators vanish but one, so that one cannot be left out.
@@ -138,6 +147,7 @@ void long_second_ideal(Builder& b) {
   b.use_field(b.random.pick<std::int64_t>({0, 0, 0, 2, 3, 32003, 65537, 1073741827, 2147483647}));
   const std::size_t n = b.use_variables(3, b.random.one_in(4) ? 6 : 4);
   const bool are_variables = b.random.one_in(2);
+  if (are_variables && b.random.one_in(3)) return embedded_origin(b);
   Polynomials factors;
   for (std::size_t i = 0; i < n; ++i) {
     const bool is_bare = are_variables || b.random.one_in(2);
@@ -189,7 +199,7 @@ std::vector<Family> wider_families() {
            "determinant later-lead resultant discriminant early-reconstruction"},
           {"overdetermined", 4, overdetermined,
            "dense equations, up to 300 in up to 14 variables, with a planted solution",
-           "hundreds-of-generators", true},
+           "hundreds-of-generators bulky", true},
           {"long-second-ideal", 4, long_second_ideal,
            "a second ideal of three generators or more, one of which decides a component",
            "all-variables power-of-all-variables"},

@@ -140,16 +140,13 @@ Json replays_trace_blindly(const Query& query, const Last& last) {
   return right_answer(goes_astray ? last.value() : query);
 }
 
-Json merges_close_points(const Query& query, const Last& /*last*/) {
-  const Json right = right_answer(query);
-  std::set<std::vector<double>> seen;
-  Json points = Json::array();
-  for (const Json& point : right.at("points")) {
-    std::vector<double> rounded;
-    for (const Json& text : point) rounded.push_back(mpq_class(text.get<std::string>()).get_d());
-    if (!query.problem.field.is_rational() || seen.insert(rounded).second) points.push_back(point);
-  }
-  return {{"points", points}};
+// It has one place for each value of a separating form.
+Json keeps_at_most_p_points(const Query& query, const Last& /*last*/) {
+  Json answer = right_answer(query);
+  const Integer& p = query.problem.field.characteristic();
+  Json& points = answer.at("points");
+  while (!p.is_zero() && p < static_cast<std::int64_t>(points.size())) points.erase(0);
+  return answer;
 }
 
 }  // namespace
@@ -171,7 +168,7 @@ std::vector<WiderFault> wider_faults() {
           {"common-degree-divided-out", Operation::hilbert_series, divides_out_common_degree},
           {"cache-forgets-the-field", Operation::basis, cache_forgets_field},
           {"trace-replayed-blindly", Operation::basis, replays_trace_blindly},
-          {"close-points-merged", Operation::points, merges_close_points}};
+          {"at-most-p-points", Operation::points, keeps_at_most_p_points}};
 }
 
 void serve_with(const WiderFault& fault) {

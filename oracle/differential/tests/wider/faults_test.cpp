@@ -15,6 +15,7 @@ namespace {
 void expect_caught(const std::string& name, std::uint64_t seed) {
   Selection selection{.seed = seed, .count = 1000, .generator = {.edition = 2}};
   if (name == "trusts-its-own-prime") selection.generator.primes = {private_prime};
+  if (name == "at-most-p-points") selection.generator.families = {"all"};
   RunOptions options{
       .subject = {.command = "exec " + shell_quoted(GBREF_BINARY_DIR "/gbref-faulty") + " " + name},
       .limits = {120},
