@@ -15,10 +15,10 @@ DIGESTS = {
         "all": "1ec606ab321cad16",
     },
     2: {
-        "default": "ffa6d4ffe26016e8",
-        "wider": "84551faae6c12178",
+        "default": "b5d2afddaa0cd249",
+        "wider": "846098e519e3e387",
         "ideals": "adc3deec8b80a188",
-        "all": "e7491500d22477ba",
+        "all": "7344913bee174344",
     },
 }
 SERVE = "test", "--command", f"exec {GBREF} serve --operations all"
