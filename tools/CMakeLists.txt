@@ -22,7 +22,7 @@ add_subdirectory(dev/fuzz)
 if(GBREF_BUILD_TESTS)
   # Debian's python3-jsonschema is for the system's interpreter, which may not be first on PATH.
   find_program(GBREF_PYTHON python3 HINTS /usr/bin REQUIRED)
-  foreach(name ask campaign cliffs commands docs editions evidence fixtures geometry_peers layout limits
+  foreach(name ask campaign cliffs commands docs evidence fixtures geometry_peers layout limits
       memory native.InCi native.AllPeers operations packaging pictures release trial verify_walk)
     add_test(NAME ${name} COMMAND ${GBREF_PYTHON} -B -m unittest test_${name}
       WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/tests)

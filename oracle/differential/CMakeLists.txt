@@ -70,6 +70,10 @@ foreach(name after_a_finding causes options own_trial solving verdicts)
   set_tests_properties(${name} PROPERTIES TIMEOUT 3000
     ENVIRONMENT "GBREF_BUILD=${PROJECT_BINARY_DIR};PYTHONPATH=${PROJECT_SOURCE_DIR}/tools/tests:../run/tests")
 endforeach()
+add_test(NAME editions COMMAND ${GBREF_PYTHON} -B -m unittest test_editions
+  WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/tests/wider)
+set_tests_properties(editions PROPERTIES LABELS unsanitized
+  ENVIRONMENT "GBREF_BUILD=${PROJECT_BINARY_DIR};PYTHONPATH=${PROJECT_SOURCE_DIR}/tools/tests")
 set_tests_properties(own_trial PROPERTIES LABELS uninstrumented)
 # differential_test and faults_test take the same code through the sanitizers.
 set_tests_properties(causes PROPERTIES LABELS unsanitized)
