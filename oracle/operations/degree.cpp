@@ -1,3 +1,4 @@
+#include "oracle/format/print.hpp"
 #include "oracle/operations/definition.hpp"
 #include "ref/groebner/homogeneous.hpp"
 #include "ref/ideal/leading.hpp"
@@ -54,7 +55,8 @@ Definition degree_operation() {
       .keys = {"degree"},
       .obstacle = [](Facts& facts) -> std::optional<std::string> {
         if (facts.problem.grading.empty()) return std::nullopt;
-        return "the problem has a grading, and the degree is defined for the standard one";
+        return "the problem has the grading " + abridged(to_text(facts.problem.grading)) +
+               ", and the degree is defined for the standard one, which --grading 1,…,1 gives";
       },
       .draw = [](Facts& facts, const std::optional<Polynomials>&) -> std::optional<Polynomials> {
         if (any_order_serves(facts.basis()) || is_affordable(plain_degree, facts, {}))

@@ -15,9 +15,8 @@ Eliminated indices_of(const Names& chosen, const Names& variables) {
   for (const std::string& name : chosen) {
     const std::vector<Power>& reading = table.read(name);
     if (reading.size() != 1) throw BadInput("unknown variable " + quote(name));
-    if (std::ranges::find(indices, reading[0].variable) != indices.end()) {
+    if (std::ranges::count(indices, reading[0].variable) > 0)
       throw BadInput("the variable " + quote(name) + " is listed twice");
-    }
     indices.push_back(reading[0].variable);
   }
   std::sort(indices.begin(), indices.end());
@@ -120,10 +119,9 @@ Written written_in(const Draft& draft, const Problem& problem) {
 
 Field read_field(const Node& characteristic) {
   const Integer p = characteristic.integer();
-  if (p.to_string().size() > limits::characteristic_digits) {
+  if (p.to_string().size() > limits::characteristic_digits)
     characteristic.fail("passes the limit of " + std::to_string(limits::characteristic_digits) +
                         " digits");
-  }
   return characteristic.here([&] { return Field(p); });
 }
 

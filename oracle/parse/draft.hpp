@@ -31,6 +31,7 @@ struct Overrides {
 struct Stated {
   bool variables = false;
   bool order = false;
+  Vector grading = {};  // A script's, unless all degrees are 1. Zeros stand for one we cannot use.
 };
 
 // What a reader had to assume, for the user to see.

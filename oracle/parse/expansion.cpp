@@ -33,10 +33,9 @@ double growth(const Polynomial& f) {
 }
 
 void reserve(const Ring& ring, double terms, double bits, Budget& budget) {
-  if (terms > static_cast<double>(limits::expanded_terms)) {
+  if (terms > static_cast<double>(limits::expanded_terms))
     throw BadInput("expanding this would pass the limit of " +
                    std::to_string(limits::expanded_terms) + " terms");
-  }
   require_digits_within_limit(bits);
   budget.spend(static_cast<Work>(terms * (bits / 32 + static_cast<double>(ring.variables))));
 }
@@ -67,10 +66,9 @@ Polynomial power_of_term(const Polynomial& f, Exponent k, Budget& budget) {
 }  // namespace
 
 void require_digits_within_limit(double bits) {
-  if (bits * std::log10(2.0) > static_cast<double>(limits::digits) + 1) {
+  if (bits * std::log10(2.0) > static_cast<double>(limits::digits) + 1)
     throw BadInput("a number would pass the limit of " + std::to_string(limits::digits) +
                    " digits");
-  }
 }
 
 Polynomial expand_product(const Polynomial& f, const Polynomial& g, Budget& budget) {

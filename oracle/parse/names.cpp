@@ -72,14 +72,17 @@ std::string key_of(std::string_view run) {
   return key;
 }
 
+// The x of x12.
+std::string stem_of_key(const std::string& key) {
+  return key.substr(0, key.find_first_of("0123456789"));
+}
+
 // The key with a Greek word at its start turned into the letter, or the reverse.
 std::optional<std::string> greek_alias(const std::string& key) {
-  const std::size_t digits = std::min(key.find_first_of("0123456789"), key.size());
+  const std::string stem = stem_of_key(key);
   for (const Greek& entry : greek) {
-    if (key.compare(0, digits, entry.word) == 0)
-      return std::string(entry.letter) + key.substr(digits);
-    if (key.compare(0, digits, entry.letter) == 0)
-      return std::string(entry.word) + key.substr(digits);
+    if (stem == entry.word) return std::string(entry.letter) + key.substr(stem.size());
+    if (stem == entry.letter) return std::string(entry.word) + key.substr(stem.size());
   }
   return std::nullopt;
 }
@@ -89,8 +92,7 @@ bool is_one_letter(const std::string& text) { return letter_length(text, 0) == t
 bool naturally_before(const std::string& a, const std::string& b) {
   const auto parts = [](const std::string& name) {
     const std::string key = key_of(name);
-    const std::size_t digits = std::min(key.find_first_of("0123456789"), key.size());
-    return std::tuple(key.substr(0, digits), key.size() - digits, key, name);
+    return std::tuple(stem_of_key(key), key.size(), key, name);
   };
   return parts(a) < parts(b);
 }
@@ -98,9 +100,8 @@ bool naturally_before(const std::string& a, const std::string& b) {
 // Whether a run that nobody declared can only be one name.
 bool is_surely_one_name(const std::string& run, const std::set<std::string>& runs, bool has_signs) {
   const std::string key = key_of(run);
-  const std::size_t digits = std::min(key.find_first_of("0123456789"), key.size());
-  if (key.find_first_not_of("0123456789,", digits) != std::string::npos) return false;
-  const std::string stem = key.substr(0, digits);
+  const std::string stem = stem_of_key(key);
+  if (key.find_first_not_of("0123456789,", stem.size()) != std::string::npos) return false;
   const auto alone = [&](char c) { return runs.contains(std::string(1, c)); };
   if (is_one_letter(stem)) return run == stem || run != key || !runs.contains(stem);
   if (greek_alias(key) ||
@@ -155,18 +156,16 @@ void require_at_most(std::size_t count, std::size_t limit, const std::string& wh
 }
 
 void require_valid_names(const Names& names) {
-  if (names.size() > max_variables) {
+  if (names.size() > max_variables)
     throw BadInput(std::to_string(names.size()) + " variables pass the limit of " +
                    std::to_string(max_variables));
-  }
   std::set<std::string> seen;
   for (const std::string& name : names) {
     require_at_most(name.size(), limits::name_bytes, "the name " + quote(name), "byte");
     const std::size_t run = name_run_length(name, 0);
-    if (run == 0 || run + index_length(name, run, '(', ')') != name.size()) {
+    if (run == 0 || run + index_length(name, run, '(', ')') != name.size())
       throw BadInput(quote(name) +
                      " is not a name: use a letter, then letters, digits or an index");
-    }
     if (!seen.insert(name).second)
       throw BadInput("the variable " + quote(name) + " is listed twice");
   }
@@ -175,16 +174,14 @@ void require_valid_names(const Names& names) {
 Names infer_names(const std::vector<std::string_view>& texts, std::size_t& text_index,
                   bool has_signs) {
   std::set<std::string> runs;
-  std::vector<std::tuple<std::string, std::size_t, std::size_t>>
-      sightings;  // With text and offset.
+  std::vector<std::tuple<std::string, std::size_t, std::size_t>> sightings;  // Run, text, offset.
   for (text_index = 0; text_index < texts.size(); ++text_index) {
     const std::string_view text = texts[text_index];
     for (const std::string_view name : name_runs(text)) {
       const auto i = static_cast<std::size_t>(name.data() - text.data());
-      if (index_length(text, i + name.size(), '(', ')') != 0) {
+      if (index_length(text, i + name.size(), '(', ')') != 0)
         throw SyntaxError(
             i, "ambiguous: an indexed name, or a product; declare the variables with --variables");
-      }
       const auto [run, is_new] = runs.emplace(name);
       if (is_new) sightings.emplace_back(*run, text_index, i);
       if (runs.size() > 4 * max_variables)
@@ -275,19 +272,17 @@ bool NameTable::is_one_variable(std::string_view run) const {
 const std::vector<Power>& NameTable::read(std::string_view run) {
   const std::string spelling(run);
   if (const auto known = known_.find(spelling); known != known_.end()) return known->second;
-  if (const auto name = exact_.find(spelling); name != exact_.end()) {
+  if (const auto name = exact_.find(spelling); name != exact_.end())
     return known_[spelling] = {{name->second}};
-  }
   require_at_most(run.size(), 2 * limits::name_bytes, "a product without signs", "byte");
   std::vector<Power> powers = only_reading(run, false);
   if (!powers.empty()) return known_[spelling] = powers;
   if (single_letters_) powers = only_reading(run, true);
   if (!powers.empty() && bare_exponents_) return known_[spelling] = powers;
   const std::string message = "unknown variable " + quote(run);
-  if (!powers.empty()) {
+  if (!powers.empty())
     throw BadInput(message + ", which could be a power or a name with an index; if it means " +
                    show(powers) + ", write that");
-  }
   throw BadInput(message + (names_.empty() ? "" : "; the variables are ") +
                  abridged(join(names_, ", "), 80));
 }

@@ -29,12 +29,10 @@ Fraction decimal_value(std::string_view text) {
     shift = -static_cast<std::int64_t>(e - point - 1);
   }
   const auto limit = static_cast<std::int64_t>(limits::digits);
-  if (e < text.size() && text.size() - e < 20) {
+  if (e < text.size() && text.size() - e < 20)
     shift += Integer::parse(std::string(text.substr(e + (text[e + 1] == '+' ? 2 : 1))));
-  }
-  if (digits.size() > limits::digits || text.size() - e >= 20 || abs(shift) > limit) {
+  if (digits.size() > limits::digits || text.size() - e >= 20 || abs(shift) > limit)
     throw BadInput("a number passes the limit of " + std::to_string(limit) + " digits");
-  }
   if (shift.is_zero()) return {Integer::parse(digits)};
   const Integer scale = power(10, static_cast<std::uint64_t>(abs(shift).word()));
   return shift > 0 ? Fraction{Integer::parse(digits) * scale}
@@ -129,8 +127,7 @@ class Parser {
         if (number_length(text_, at_) != 0)
           throw SyntaxError(at_, "write * or ^ before this number");
         if (!at_bracket() && !at_fraction() && name_run_length(text_, at_) == 0) return p;
-        // 1/2x can only be a polynomial in one way, and is how Singular prints; x/2y reads both
-        // ways.
+        // 1/2x is a polynomial in only one way, and is how Singular prints; x/2y reads both ways.
         if (just_divided && (p.rest || degree(p.term.monomial) > 0)) {
           throw SyntaxError(at_, "ambiguous: this could multiply " +
                                      quote(text_.substr(start, end - start)) +
@@ -185,15 +182,11 @@ class Parser {
     } else if (name_run_length(text_, at_) != 0) {
       variables(p);
     } else if (at_bracket()) {
-      const Polynomial f = group();
-      raise(p, f, start);
+      raise(p, group(), start);
+    } else if (const Fraction c = number(); at_exponent()) {
+      raise(p, Polynomial::constant(ring_, c), start);
     } else {
-      const Fraction c = number();
-      if (at_exponent()) {
-        raise(p, Polynomial::constant(ring_, c), start);
-      } else {
-        multiply(p, c);
-      }
+      multiply(p, c);
     }
   }
 
@@ -278,9 +271,8 @@ class Parser {
 
   Integer exponent() {
     Integer k = take('^') ? written_exponent() : raised_exponent();
-    if (at_exponent()) {
+    if (at_exponent())
       throw SyntaxError(at_, "ambiguous: a^b^c could be (a^b)^c or a^(b^c); write brackets");
-    }
     return k;
   }
 
@@ -358,9 +350,8 @@ Polynomials parse_polynomials(const std::vector<std::string>& texts, const Field
                               const Names& names) {
   PolynomialReader reader(field, names);
   Polynomials result;
-  for (const std::string& text : texts) {
+  for (const std::string& text : texts)
     result.push_back(reader.read(Source{"polynomial " + std::to_string(result.size() + 1), text}));
-  }
   return result;
 }
 

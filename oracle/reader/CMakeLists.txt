@@ -1,6 +1,6 @@
 gbref_batch(oracle reader
   text/excerpt.cpp text/scan.cpp
-  claim.cpp input.cpp listing.cpp
+  claim.cpp input.cpp
   list/comments.cpp list/gaps.cpp list/labels.cpp list/list.cpp list/split.cpp list/words.cpp
   script/effects.cpp script/grammar.cpp script/speller.cpp script/values.cpp
   text/reading.cpp text/tidy.cpp text/transcript.cpp

@@ -17,11 +17,7 @@ std::string order_on(const OrderSpec& order, const Names& variables) {
 class ClaimReader {
  public:
   ClaimReader(const Source& source, Reading reading, const Problem& problem, Remarks& remarks)
-      : source_(source),
-        problem_(problem),
-        remarks_(remarks),
-        reading_(std::move(reading)),
-        names_(problem.variables) {}
+      : source_(source), problem_(problem), remarks_(remarks), reading_(std::move(reading)) {}
 
   // The order to judge it by. This is all, for a claim whose elements are read elsewhere.
   std::optional<OrderSpec> judge_header(const Stated& stated) {
@@ -199,7 +195,7 @@ class ClaimReader {
   const Problem& problem_;
   Remarks& remarks_;
   Reading reading_;
-  Names names_;  // Of the problem's variables, in the claim.
+  Names names_ = problem_.variables;  // Of the problem's variables, in the claim.
 };
 
 // An object may have a problem's keys beside its basis, or a whole problem, as a fixture has.

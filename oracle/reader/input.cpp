@@ -1,30 +1,45 @@
 #include "oracle/reader/input.hpp"
 
 #include <nlohmann/json.hpp>
+#include <span>
 
 #include "oracle/reader/list/list.hpp"
 #include "oracle/reader/listing.hpp"
+#include "oracle/reader/recognize.hpp"
 #include "oracle/reader/text/tidy.hpp"
 
 namespace gbref {
 
 namespace {
 
-Fixture completed(const Draft& draft, const Overrides& overrides, Remarks& remarks,
-                  Stated& stated) {
-  stated = {overrides.variables || draft.declared.variables,
-            overrides.order || draft.declared.order};
-  if (!stated.variables) reading::refuse_doubtful_names(draft);
-  Fixture fixture{draft.name, "", "", {}, complete(draft, overrides, remarks), std::nullopt};
-  if (draft.format == "an msolve file" && !stated.order)
-    remarks.push_back(draft.name +
-                      ": msolve itself computes degrevlex; for that, give --order degrevlex");
-  fixture.written = std::make_shared<Written>(written_in(draft, fixture.problem));
-  return fixture;
-}
-
 auto ring_of(const Overrides& all) {
   return std::tie(all.field, all.variables, all.order, all.eliminate);
+}
+
+// The polynomials of all the sources, which must agree on any ring that they state.
+Fixture read_texts(const std::string& name, std::span<const Source> sources,
+                   const Overrides& overrides, Remarks& remarks, Stated& stated) {
+  Draft all{name, {}, {sources.begin(), sources.end()}, {}, "", ""};
+  const reading::Context context{overrides.variables, false, sources.size() > 1};
+  Vector grading;
+  for (std::size_t i = 0; i < sources.size(); ++i) {
+    reading::Reading found = read_text(sources[i], context, remarks);
+    if (ring_of(all.declared) != ring_of({}) && ring_of(found.declared) != ring_of({}) &&
+        ring_of(all.declared) != ring_of(found.declared))
+      throw BadInput(sources[i].name + ": its ring is not that of an earlier argument");
+    if (!found.grading.empty()) grading = found.grading;
+    add_to(all, i, std::move(found), overrides.variables);
+  }
+  stated = {overrides.variables || all.declared.variables, overrides.order || all.declared.order};
+  const bool is_renamed = overrides.variables && overrides.variables != all.declared.variables;
+  stated.grading = is_renamed ? Vector(grading.size()) : grading;
+  if (!stated.variables) reading::refuse_doubtful_names(all);
+  Fixture fixture{name, "", "", {}, complete(all, overrides, remarks), std::nullopt};
+  if (all.format == "an msolve file" && !stated.order)
+    remarks.push_back(name +
+                      ": msolve itself computes degrevlex; for that, give --order degrevlex");
+  fixture.written = std::make_shared<Written>(written_in(all, fixture.problem));
+  return fixture;
 }
 
 }  // namespace
@@ -52,6 +67,7 @@ std::optional<Json> reading::json_in(const Source& source) {
     text.blank(take_line(body));
   }
   text.blank(before(text.text, without_opening_comments(text.text)));
+  if (body = trimmed(text.text); body.ends_with(';')) text.blank(body.substr(body.size() - 1));
   body = trimmed(text.text);
   if (body.ends_with(']')) body = trimmed(body.substr(0, body.size() - 1));
   if (body.ends_with("\",")) text.blank(body.substr(body.size() - 1));
@@ -70,9 +86,7 @@ Fixture read_input(const Source& source, const Overrides& overrides, Remarks& re
 Fixture read_input(const Source& source, const Overrides& overrides, Remarks& remarks,
                    Stated& stated) {
   std::optional<Json> found = reading::json_in(source);
-  if (!found)
-    return completed(draft_listing(source, overrides.variables, remarks), overrides, remarks,
-                     stated);
+  if (!found) return read_texts(source.name, {&source, 1}, overrides, remarks, stated);
   Json json = std::move(*found);
   if (json.is_array()) json = Json{{"generators", std::move(json)}};
   // A fixture's basis is for its order, even if that is the default.
@@ -86,6 +100,21 @@ Fixture read_input(const Source& source, const Overrides& overrides, Remarks& re
   return read_fixture(root, overrides, remarks);
 }
 
+Names split_names(std::string_view text) {
+  Names names(1);
+  for (std::size_t i = 0; i < text.size() && names.size() <= 2 * max_variables + 1;) {
+    const std::string_view item = text.substr(i, reading::next_item(text, i) - i);
+    i += item.size();
+    if (!reading::made_of(item, ", \t\n")) {
+      names.back() += item;
+    } else if (!names.back().empty()) {
+      names.emplace_back();
+    }
+  }
+  if (names.back().empty()) names.pop_back();
+  return names;
+}
+
 Fixture load_fixture(const std::string& path) {
   Remarks remarks;
   return read_input(read_source(path), {}, remarks);
@@ -93,26 +122,11 @@ Fixture load_fixture(const std::string& path) {
 
 Fixture read_arguments_as_fixture(const std::vector<std::string>& arguments,
                                   const Overrides& overrides, Remarks& remarks, Stated& stated) {
-  Draft all;
-  all.name = "arguments";
-  for (const std::string& argument : arguments) {
-    const Source source = decode("argument " + std::to_string(all.sources.size() + 1), argument);
-    Draft draft = (arguments.size() > 1 ? draft_argument : draft_listing)(
-        source, overrides.variables, remarks);
-    if (ring_of(draft.declared) != ring_of({})) {
-      if (ring_of(all.declared) != ring_of({}) && ring_of(all.declared) != ring_of(draft.declared))
-        throw BadInput(source.name + ": its ring is not that of an earlier argument");
-      all.declared = draft.declared;
-    }
-    if (all.format.empty()) all.format = draft.format;
-    all.short_form = all.short_form || draft.short_form;
-    for (Draft::Text& generator : draft.generators) {
-      generator.source = all.sources.size();
-      all.generators.push_back(std::move(generator));
-    }
-    all.sources.push_back(source);
-  }
-  return completed(all, overrides, remarks, stated);
+  std::vector<Source> sources;
+  sources.reserve(arguments.size());
+  for (const std::string& argument : arguments)
+    sources.push_back(decode("argument " + std::to_string(sources.size() + 1), argument));
+  return read_texts("arguments", sources, overrides, remarks, stated);
 }
 
 }  // namespace gbref

@@ -15,7 +15,9 @@ std::optional<Grammar> grammar_of(const Excerpt& text, View system) {
     system = "SymPy";
   for (const auto make : {singular_grammar, mathematica_grammar, magma_grammar, maple_grammar,
                           julia_grammar, sage_grammar, sympy_grammar, macaulay2_grammar}) {
-    const Grammar grammar = make();
+    Grammar grammar = make();
+    // A script that imports Sage is run by Python, unless it has Sage's own syntax.
+    grammar.caret_is_xor |= contains(code, "sage.all") && !contains(code, ".<");
     if (system.empty() ? grammar.own.recognizes(code) : grammar.system == system) return grammar;
   }
   return std::nullopt;
@@ -36,9 +38,8 @@ void refuse_other_scripts(const Excerpt& text) {
 }
 
 Reading read_script(Excerpt text, const Grammar& grammar, const Context& context) {
-  const std::string advice =
-      "\nAdd this line to the script, run it, and give gbref what it prints. " +
-      std::string(grammar.advice);
+  std::string advice = "\nAdd this line to the script, run it, and give gbref what it prints. ";
+  advice += grammar.advice;
   try {
     Reading reading = Script(std::move(text), grammar, context).read();
     reading.format = std::string(grammar.system) + "'s syntax";
@@ -121,8 +122,8 @@ Reading read_any(Excerpt text, const Context& context) {
   if (has_output) {
     const View output = trimmed(first_output->output);
     if (reading.format.empty())
-      text.fail(output, two_readings("a polynomial", "what a command printed",
-                                     "put > before every line, or before none"));
+      text.ambiguous(output, "a polynomial", "what a command printed",
+                     "put > before every line, or before none");
     reading.notes.push_back(
         {text.origin(output), "took the lines with no prompt for output, and left them out"});
   }
@@ -138,6 +139,21 @@ Reading read_text(const Source& source, const Context& context, Remarks& remarks
     remarks.push_back(source.name + ":" + std::to_string(line) + ": " + note.text);
   }
   return reading;
+}
+
+void add_to(Draft& draft, std::size_t source, Reading found, const std::optional<Names>& known) {
+  if (found.declared.field || found.declared.variables || found.declared.order)
+    draft.declared = found.declared;
+  if (draft.format.empty())
+    draft.format = found.format.empty() && !found.notes.empty() ? "a list" : found.format;
+  draft.short_form = draft.short_form || found.short_form;
+  draft.has_signs = found.has_signs && draft.sources.size() == 1;
+  draft.advice = draft.sources.size() == 1 ? found.advice : "";
+  const std::optional<Names>& names = found.declared.variables ? found.declared.variables : known;
+  if (found.short_form && names)
+    in_source(draft.sources[source], [&] { spell_out(found.elements, *names); });
+  for (Excerpt& f : found.elements)
+    draft.generators.push_back({source, f.offset, std::move(f.text), std::move(f.jumps)});
 }
 
 }  // namespace gbref::reading

@@ -2,11 +2,28 @@
 
 #include "oracle/format/print.hpp"
 #include "oracle/reader/input.hpp"
-#include "oracle/reader/listing.hpp"
 #include "oracle/reader/recognize.hpp"
 #include "oracle/render/walk_picture.hpp"
 
 namespace gbref {
+
+namespace {
+
+Draft draft_text(const Source& source, const reading::Context& context, Remarks& remarks) {
+  Draft draft{source.name, {}, {source}, {}, "", ""};
+  add_to(draft, 0, read_text(source, context, remarks), context.known);
+  return draft;
+}
+
+}  // namespace
+
+Draft draft_listing(const Source& source, const std::optional<Names>& known, Remarks& remarks) {
+  return draft_text(source, {known}, remarks);
+}
+
+Draft draft_argument(const Source& source, const std::optional<Names>& known, Remarks& remarks) {
+  return draft_text(source, {known, false, true}, remarks);
+}
 
 Problem read_arguments(const std::vector<std::string>& arguments, const Overrides& overrides,
                        Remarks& remarks) {

@@ -20,6 +20,8 @@ Problem read_arguments(const std::vector<std::string>& arguments, const Override
                        Remarks& remarks);
 Fixture read_arguments_as_fixture(const std::vector<std::string>& arguments,
                                   const Overrides& overrides, Remarks& remarks);
+Draft draft_listing(const Source& source, const std::optional<Names>& known, Remarks& remarks);
+Draft draft_argument(const Source& source, const std::optional<Names>& known, Remarks& remarks);
 Draft draft_claim(const Source& source, const Names& variables);
 
 // Whether the plain side confirms the problem's canonical basis within the budget. InternalFault if

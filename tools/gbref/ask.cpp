@@ -24,22 +24,43 @@ void list_operations(const Arguments& arguments) {
   print(arguments.has("--json") ? print_json({{"operations", list}}) : text);
 }
 
-// From --other, or else from the fixture.
-Polynomials arguments_for(Operation operation, const Fixture& input, const Arguments& arguments) {
-  const std::string& name = name_of(operation);
-  const std::optional<std::string> other = arguments.text("--other");
-  if (operations::definition(operation).argument.empty()) {
-    if (other) throw BadInput("--other: " + name + " takes no further polynomials");
-    return {};
-  }
-  if (other == "-" && arguments.operands[0] == "-")
+// --other takes one word, so any that follow it would join the first ideal.
+std::optional<Source> other_from(Operation operation, const Arguments& given) {
+  const std::optional<std::string> other = given.text("--other");
+  if (!other) return std::nullopt;
+  if (operations::definition(operation).argument.empty())
+    throw BadInput("--other: " + name_of(operation) + " takes no further polynomials");
+  if (other == "-" && given.operands[1] == "-")
     throw BadInput("only one operand can be standard input");
-  if (other) return read_claim(source_from(*other, "--other"), input.problem);
+  const std::size_t next = std::max<std::size_t>(given.operands_before.at("--other"), 1);
+  if (next < given.operands.size() && given.operands.size() > 2) {
+    const std::string both = quote(*other + ", " + given.operands[next]);
+    if (next > 1) {
+      throw BadInput("ambiguous: " + quote(given.operands[next]) +
+                     " could belong to --other, or to the first ideal; write --other " + both +
+                     ", or put it before --other");
+    }
+    remark("--other: took only " + quote(*other) + "; for more, write a list such as " + both);
+  }
+  return source_from(*other, "--other");
+}
+
+// From --other, or else from the fixture.
+Polynomials arguments_for(Operation operation, const Fixture& input,
+                          const std::optional<Source>& other) {
+  if (operations::definition(operation).argument.empty()) return {};
+  if (other) {
+    Polynomials given = read_claim(*other, input.problem);
+    // A lone 0 stands for no elements in a basis, but here it is a polynomial like any other.
+    if (given.empty() && other->text.find('0') != std::string::npos)
+      given.emplace_back(input.problem.ring());
+    return given;
+  }
   for (const StatedQuery& stated : input.expectations.queries) {
     const Query query = operations::read_query(stated, input.problem);
     if (query.operation == operation) return query.polynomials;
   }
-  if (!input.other) throw BadInput(name + " needs --other POLYNOMIALS");
+  if (!input.other) throw BadInput(name_of(operation) + " needs --other POLYNOMIALS");
   return *input.other;
 }
 
@@ -55,13 +76,23 @@ std::size_t precision_for(Operation operation, const Arguments& arguments) {
   return static_cast<std::size_t>(bits[0].word());
 }
 
-Problem with_grading(Problem problem, Operation operation, const Arguments& arguments) {
-  const std::optional<std::string> text = arguments.text("--grading");
-  if (!text) return problem;
-  if (!operations::definition(operation).is_graded)
-    throw BadInput("--grading: " + name_of(operation) + " does not depend on a grading");
-  const Vector degrees = parse_vector("--grading", *text);
-  in_source({"--grading", ""}, [&] { set_grading(problem, degrees); });
+// The flag takes the place of the grading that a script states.
+Problem with_grading(Problem problem, const Vector& of_script, Operation operation,
+                     const Arguments& arguments) {
+  const bool is_graded = operations::definition(operation).is_graded;
+  if (const std::optional<Vector> degrees = arguments.vector("--grading")) {
+    if (!is_graded)
+      throw BadInput("--grading: " + name_of(operation) + " does not depend on a grading");
+    in_source({"--grading", ""}, [&] { set_grading(problem, *degrees); });
+  } else if (is_graded && !of_script.empty()) {
+    if (of_script[0] == 0) {
+      throw BadInput(
+          "the script states a grading, but not one positive degree for each of these variables in "
+          "this sequence; give the degrees with --grading");
+    }
+    set_grading(problem, of_script);
+    remark("took the script's grading " + abridged(to_text(of_script)));
+  }
   return problem;
 }
 
@@ -77,9 +108,11 @@ ExitStatus run_ask(const Arguments& given) {
   const auto operation = named<Operation>(given.operands[0]);
   const bool by_plain = arguments.choice("--method", {"auto", "plain"}) == 1;
   const std::size_t precision = precision_for(operation, arguments);
-  const Fixture input = input_from(arguments);
-  const Query query{operation, with_grading(input.problem, operation, arguments),
-                    arguments_for(operation, input, arguments)};
+  const std::optional<Source> other = other_from(operation, given);
+  Stated stated;
+  const Fixture input = input_from(arguments, 0, stated, other);
+  const Query query{operation, with_grading(input.problem, stated.grading, operation, arguments),
+                    arguments_for(operation, input, other)};
   const Json answer = within_budget(arguments, [&](Budget& budget) {
     if (by_plain) return operations::plain_answer(query, input.written.get(), budget, precision);
     operations::Facts facts(query.problem, budget);

@@ -5,6 +5,7 @@ from support import ROOT, ProgramTest, load
 
 TYPED = ROOT / "oracle/reader/tests/typed"
 PROBES = ROOT / "oracle/reader/tests/probes"
+QUESTIONS = ROOT / "oracle/reader/tests/questions"
 
 
 class Typed(ProgramTest):
@@ -53,6 +54,76 @@ class Probes(ProgramTest):
     def test_two_dashes_end_the_flags(self):
         done = self.gbref("basis", "--variables", "h,x", "--", "-h", "--x + 1")
         self.assertEqual(done.stdout, "x + 1\nh\n")
+
+
+class Questions(ProgramTest):
+    """An answer is to the question that was asked."""
+
+    ANSWERS = [
+        ("graded-ring-hilbert.m2", "basis", "p^3\nq^2"),
+        ("graded-ring-hilbert.m2", "dimension", "0"),
+        ("graded-ring-hilbert.m2", "hilbert-series", "t^16 - t^10 - t^6 + 1"),
+        ("graded-ring-not-homogeneous.m2", "hilbert-series", "-t^6 + 1"),
+        ("singular-monomial-or-name.sing", "basis", "x*y - 1/2"),
+        ("graded-polynomial-ring.jl", "basis", "q^2\np^3"),
+        ("polyvar-range.jl", "basis", "u[1]^2 + u[2]^2 - 4"),
+        ("polyvar-range.jl", "dimension", "2"),
+        ("quoted-list-semicolon.txt", "basis", "q^3 - 1\np - q^2"),
+    ]
+    REFUSALS = [
+        ("dimension-of-saturation.m2", "dimension", ':3:5: the call of "saturate"'),
+        ("degree-of-square.m2", "degree", ':3:8: calculating with "K"'),
+        ("graded-ring-hilbert.m2", "degree", "the grading (2, 5)"),
+        ("python-caret.py.txt", "basis", ":3:20: Python's ^"),
+        ("product-of-ideals.m2", "basis", ':2:26: the product "ideal(q)*ideal(p)"'),
+    ]
+
+    def ask(self, *words, **more):
+        return self.gbref("ask", *words, **more).stdout.strip()
+
+    def test_every_file_gives_its_answer_or_names_the_cause(self):
+        files = {path.name for path in QUESTIONS.iterdir()} - {"README.md"}
+        self.assertEqual({row[0] for row in self.ANSWERS + self.REFUSALS}, files)
+        for file, operation, right in self.ANSWERS:
+            with self.subTest(file=file, operation=operation):
+                self.assertEqual(self.ask(operation, QUESTIONS / file), right)
+        for file, operation, cause in self.REFUSALS:
+            with self.subTest(file=file, operation=operation):
+                self.refused(cause, "ask", operation, QUESTIONS / file)
+
+    def test_a_grading_that_cannot_be_used_is_not_dropped(self):
+        graded = QUESTIONS / "graded-ring-hilbert.m2"
+        multigraded = "R = QQ[p, q, DegreeRank => 2]; ideal(p^3, q^2)"
+        for problem in [multigraded], [graded, "--variables", "q,p"]:
+            self.assertEqual(self.ask("dimension", *problem), "0")
+            for operation in "hilbert-series", "degree":
+                self.refused("--grading", "ask", operation, *problem)
+
+    def test_the_flag_takes_the_place_of_a_stated_grading(self):
+        problem = QUESTIONS / "graded-ring-hilbert.m2", "--grading", "1,1"
+        self.assertEqual(self.ask("hilbert-series", *problem), "t^5 - t^3 - t^2 + 1")
+        self.assertEqual(self.ask("degree", *problem), "6")
+
+    def test_the_weights_of_an_order_are_no_grading(self):
+        script = "ring r = 0, (p,q), wp(2,5); ideal i = p3, q2;"  # As Singular's hilb and mult say.
+        self.assertEqual(self.ask("hilbert-series", script), "t^5 - t^3 - t^2 + 1")
+        self.assertEqual(self.ask("degree", script), "6")
+
+    def test_a_word_after_the_other_polynomials_joins_no_ideal_in_silence(self):
+        self.refused('--other "x, y"', "ask", "saturation", "x*y", "--other", "x", "y")
+        self.assertEqual(self.ask("saturation", "x*y", "--other", "x, y"), "x*y")
+        self.assertEqual(self.ask("saturation", "--other", "x", "x*y"), "y")
+        self.assertIn("took only", self.gbref("ask", "saturation", "--other", "x", "y", "x").stderr)
+
+    def test_zero_has_a_normal_form(self):
+        self.assertEqual(self.ask("normal-form", "x-y", "--other", "0"), "0")
+        self.assertEqual(self.ask("normal-form", "x-y", "--other", "[]"), "")
+
+    def test_variables_are_inferred_from_the_other_polynomials_too(self):
+        self.assertEqual(self.ask("normal-form", "-", "--other", "x + a", input="x - y"), "a + y")
+        self.assertEqual(self.ask("intersection", "x", "--other", "z"), "x*z")
+        self.assertEqual(self.ask("normal-form", "x - y", "--other", "xy"), "y^2")
+        self.refused('variable "z"', "ask", "quotient", "x", "--other", "z", "--variables", "x")
 
 
 class Remarks(ProgramTest):

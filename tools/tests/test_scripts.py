@@ -107,6 +107,19 @@ class Rules(ScriptTest):
                     found = self.attempt(script)
                     self.assertEqual(found and ", ".join(found["generators"]), generators or None)
 
+    def test_a_script_that_asks_for_no_basis_may_only_look_at_its_ideal(self):
+        lines = (ROOT / "oracle/reader/tests/statements/looks.txt").read_text().splitlines()
+        self.assertGreater(len(lines), 150)
+        for line in lines:
+            mark, text = line.replace("⏎", "\n").split(" ", 1)
+            if mark == "@@":
+                opening = text
+                continue
+            with self.subTest(script=f"{opening}\n{text}"):
+                found = self.attempt(f"{opening}\n{text}\n")
+                right = ["x^2 - y", "x*y - 1"] if mark == "+" else None
+                self.assertEqual(found and found["generators"], right)
+
 
 class Common(ScriptTest):
     def singular(self, script):
@@ -172,6 +185,8 @@ class Others(ScriptTest):
             "ZZ/7[x_1..x_3, MonomialOrder => Lex]",
             "QQ[a,b,c, MonomialOrder => Eliminate 1]",
             "QQ[x,y,z, Degrees => {1,2,3}, MonomialOrder => {1,2}]",
+            "QQ[x,y,z, Degrees => {2,1,3}, MonomialOrder => Eliminate 1]",
+            "QQ[x,y,z, Degrees => {{1,0},{0,1},{1,2}}]",
         )
         scripts = [f"R = {ring}\nI = ideal jacobian(R_0^3/2 + R_0*R_1*R_2^2)\n" for ring in rings]
         advised = [script + self.advice(script + "gb I") for script in scripts]

@@ -34,11 +34,10 @@ void blank_trailing_comment(Excerpt& text, View line, const std::optional<NameTa
   const View comment = line.substr(slashes < dashes ? slashes : dashes + 1);
   const View words = trimmed(comment.substr(2));
   if (words.empty() || is_prose(words, known)) return text.blank(comment);
-  text.fail(comment,
-            two_readings("a comment",
-                         slashes < dashes ? "a division by " + quote_start(words)
-                                          : "two minus signs, which add " + quote_start(words),
-                         slashes < dashes ? "write # or /" : "write # or +"));
+  text.ambiguous(comment, "a comment",
+                 slashes < dashes ? "a division by " + quote_start(words)
+                                  : "two minus signs, which add " + quote_start(words),
+                 slashes < dashes ? "write # or /" : "write # or +");
 }
 
 bool names_a_ring(View comment) {
@@ -51,20 +50,17 @@ bool names_a_ring(View comment) {
 void blank_list_comments(Excerpt& text, const Context& context, Reading& reading) {
   std::optional<NameTable> table;
   if (context.known) table.emplace(*context.known, false);
-  bool noted = false;
   for (View rest = text.text; !rest.empty();) {
     const View line = take_filled_line(rest);
     const bool is_rule = line.size() > 2 && (made_of(line, "- ") || made_of(line, "="));
     const bool dashed = line.starts_with("-- ");
     if (dashed && !is_rule && context.is_claim && !is_prose(line, table))
-      text.fail(line, two_readings("a comment", "two minus signs", "write # or +"));
+      text.ambiguous(line, "a comment", "two minus signs", "write # or +");
     const bool is_whole = is_rule || dashed || line.starts_with("//") || line.starts_with('%');
     const View code = line.substr(0, is_whole ? 0 : line.find('#'));
-    if (!noted && code.size() < line.size() && names_a_ring(after(line, code))) {
+    if (reading.notes.empty() && code.size() < line.size() && names_a_ring(after(line, code)))
       reading.notes.push_back(
           {text.origin(line), "a field or an order in a comment is not read; give it by a flag"});
-      noted = true;
-    }
     text.blank(after(line, code));
     blank_trailing_comment(text, trimmed(code), table);
   }

@@ -23,11 +23,9 @@ std::size_t first_tight_sign(View text) {
 
 // The factor with which the text ends, without its exponent.
 View last_base(View text) {
-  View word = trailing_word(text);
-  const View rest = before(text, word);
-  if (rest.ends_with('^')) word = trailing_word(rest.substr(0, rest.size() - 1));
-  if (rest.ends_with("**")) word = trailing_word(rest.substr(0, rest.size() - 2));
-  return word;
+  const View rest = before(text, trailing_word(text));
+  if (rest.ends_with('^')) return trailing_word(rest.substr(0, rest.size() - 1));
+  return trailing_word(rest.ends_with("**") ? rest.substr(0, rest.size() - 2) : text);
 }
 
 }  // namespace
@@ -70,10 +68,9 @@ void refuse_gaps(const Excerpt& text, View polynomial, bool spaces_may_separate,
                  (spaces_may_separate && tight < left.size());
     }
     if (doubtful) {
-      text.fail(gap,
-                two_readings(
-                    "one polynomial", "the two " + quote_end(left) + " and " + quote_start(right),
-                    sign.sign != 0 ? "close the gap, or write a comma" : "write * or a comma"));
+      text.ambiguous(gap, "one polynomial",
+                     "the two " + quote_end(left) + " and " + quote_start(right),
+                     sign.sign != 0 ? "close the gap, or write a comma" : "write * or a comma");
     }
   }
 }

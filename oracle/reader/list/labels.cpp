@@ -100,7 +100,6 @@ Label leading_name(View line, View whole, const std::optional<NameTable>& known)
   View rest = trimmed(after(line, name));
   if (name.empty()) return {};
   bool certain = name.starts_with("_[");
-
   if (rest.starts_with('(') && contains(rest, ")") && is_usual_label(name)) {
     const View arguments = rest.substr(0, rest.find(')') + 1);
     if (contains_any(arguments, "+-*^")) return {};
@@ -130,9 +129,8 @@ bool are_consecutive(const std::vector<Label>& labels) {
 
 void blank_all(Excerpt& text, const std::vector<Label>& labels, Reading& reading) {
   const View first = trimmed(labels.front().text);
-  reading.notes.push_back(
-      {text.origin(first),
-       "took " + quote(first) + (labels.size() > 1 ? " and the like for labels" : " for a label")});
+  const char* what = labels.size() > 1 ? " and the like for labels" : " for a label";
+  reading.notes.push_back({text.origin(first), "took " + quote(first) + what});
   for (const Label& label : labels) text.blank(label.text);
 }
 
@@ -146,8 +144,8 @@ void refuse_section_numbers(const Excerpt& text) {
     labels.push_back({number, count_in(number)});
   }
   if (are_consecutive(labels))
-    text.fail(labels[0].text, two_readings("the label " + quote(labels[0].text), "a coefficient",
-                                           "remove it, or write * after it"));
+    text.ambiguous(labels[0].text, "the label " + quote(labels[0].text), "a coefficient",
+                   "remove it, or write * after it");
 }
 
 void blank_trailing_labels(Excerpt& text, Reading& reading) {
@@ -193,14 +191,13 @@ Names blank_labels(Excerpt& text, const Context& context, Layout& layout, Readin
       const View rest = after(all, label.text);
       const View value = leading_digits(rest);
       if (label.name == "p" && !value.empty() && made_of(after(rest, value).substr(0, 1), ",;\n"))
-        text.fail(value, two_readings("a constant polynomial", "the characteristic",
-                                      "give that with --characteristic"));
+        text.ambiguous(value, "a constant polynomial", "the characteristic",
+                       "give that with --characteristic");
     }
     blank_all(text, labels, reading);
     // One label may stand before a whole list.
-    for (std::size_t i = 0; labels.size() > 1 && i < labels.size(); ++i) {
+    for (std::size_t i = 0; labels.size() > 1 && i < labels.size(); ++i)
       layout.starts.push_back(text.position(labels[i].text) + labels[i].text.size());
-    }
   }
   blank_trailing_labels(text, reading);
   refuse_section_numbers(text);
@@ -211,8 +208,8 @@ void refuse_numbering(const Excerpt& text, View polynomial) {
   Label label = leading_number(polynomial);
   if (label.text.empty()) label = trailing_number(polynomial);
   if (!label.could_multiply) return;
-  text.fail(label.text, two_readings("the label " + quote(label.text), "a factor or a term",
-                                     "remove it, or write the number without brackets and with *"));
+  text.ambiguous(label.text, "the label " + quote(label.text), "a factor or a term",
+                 "remove it, or write the number without brackets and with *");
 }
 
 }  // namespace gbref::reading

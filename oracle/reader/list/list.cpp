@@ -18,10 +18,9 @@ void refuse_ring_argument(const Excerpt& text, View arguments) {
   const View name = leading_word(rest);
   if (name.empty() || !take(rest, name) || !take(rest, ",") || find_word(rest, name) != npos)
     return;
-  if (is_among(name, "R S P r ring") || rest.starts_with('[')) {
-    text.fail(name, two_readings("the name of a ring", "a variable",
-                                 "add the line that defines the ring, or leave the name out"));
-  }
+  if (is_among(name, "R S P r ring") || rest.starts_with('['))
+    text.ambiguous(name, "the name of a ring", "a variable",
+                   "add the line that defines the ring, or leave the name out");
 }
 
 // Brackets round the whole list, as in [f, g], ideal(f, g) or ⟨f, g⟩.
@@ -61,7 +60,6 @@ void refuse_heading(const Excerpt& text, View list, const Context& context) {
   const View line = take_filled_line(list);
   if (trimmed(list).empty() || contains_any(line, "+*^=/([{") || ends_with_operator(line)) return;
   const Views words = tokens(line, " \t,;:");
-
   const View first = leading_word(line);
   const bool readable = context.known && NameTable(*context.known, false).can_read(first);
   const bool wordy =
@@ -74,11 +72,9 @@ void refuse_heading(const Excerpt& text, View list, const Context& context) {
   if (!std::ranges::all_of(words, is_name_run)) return;
   const bool listed = words.size() > 1 && contains(line, ",") && !line.ends_with(',') &&
                       !trimmed(list).starts_with(',');
-  if (listed || (!context.is_claim && uses_just(list, words))) {
-    text.fail(line, two_readings(
-                        "a list of the variables", "a part of the ideal",
-                        "give them with --variables, or put the polynomials in [ ] with commas"));
-  }
+  if (listed || (!context.is_claim && uses_just(list, words)))
+    text.ambiguous(line, "a list of the variables", "a part of the ideal",
+                   "give them with --variables, or put the polynomials in [ ] with commas");
 }
 
 void refuse_used_labels(const Names& labels, const std::vector<Excerpt>& elements) {
@@ -96,7 +92,7 @@ void refuse_used_labels(const Names& labels, const std::vector<Excerpt>& element
 
 Reading read_list(Excerpt text, const Context& context) {
   Reading reading;
-  Layout layout;
+  Layout layout{.one_of_several = context.one_of_several};
   for (std::size_t i = text.text.find('$'); i != npos; i = text.text.find('$', i + 1)) {
     if (space_length(text.text, i) != 0) text.text[i] = ' ';
   }
@@ -105,7 +101,7 @@ Reading read_list(Excerpt text, const Context& context) {
   View list = without_full_stop(text.text);
   if (layout.starts.empty()) list = unwrapped(text, list, context, layout);
   if (!layout.bracketed) refuse_heading(text, list, context);
-  reading.elements = split_list(text, list, layout, context);
+  reading.elements = split_list(text, list, layout);
   if (reading.elements.empty() && !layout.bracketed)
     text.fail(text.text, "holds no polynomial; for the zero ideal, write 0 or []");
   refuse_used_labels(labels, reading.elements);

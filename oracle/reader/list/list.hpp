@@ -16,6 +16,7 @@ struct Layout {
   bool bracketed = false;  // Brackets or a header show where it begins and ends.
   bool separated = false;  // Its format puts a comma or a semicolon between any two polynomials.
   bool spaces_multiply = false;          // It may be Mathematica's.
+  bool one_of_several = false;           // As in the context.
   std::vector<std::size_t> starts = {};  // The positions that follow a label, increasing.
 };
 
@@ -27,8 +28,7 @@ void refuse_numbering(const Excerpt& text, View polynomial);
 bool is_usual_label(View name);
 
 // The polynomials of a list, which is a part of the text.
-std::vector<Excerpt> split_list(const Excerpt& text, View list, const Layout& layout,
-                                const Context& context);
+std::vector<Excerpt> split_list(const Excerpt& text, View list, const Layout& layout);
 // The same for the inside of a list that a system printed, with commas.
 std::vector<Excerpt> split_printed(const Excerpt& text, View list);
 

@@ -5,10 +5,8 @@ namespace gbref::reading {
 namespace {
 
 bool has_letter(View text) {
-  return std::ranges::any_of(text, [](char c) {
-    return is_ascii_letter(c) ||
-           (static_cast<unsigned char>(c) >= 0xc3 && static_cast<unsigned char>(c) <= 0xd2);
-  });
+  return std::ranges::any_of(
+      text, [](char c) { return is_ascii_letter(c) || (c >= '\xc3' && c <= '\xd2'); });
 }
 
 // Whether a + or - between two terms lacks the space after it.
@@ -50,16 +48,15 @@ std::size_t longest_inner_number(View text) {
 
 class Splitter {
  public:
-  Splitter(const Excerpt& text, View list, const Layout& layout, const Context& context)
-      : text_(text), list_(trimmed(list)), layout_(layout), context_(context) {
-    survey();
-  }
+  Splitter(const Excerpt& text, View list, const Layout& layout)
+      : text_(text), list_(trimmed(list)), layout_(layout) {}
 
   std::vector<Excerpt> elements() {
+    survey();
     cut();
     refuse_decimal_commas();
     refuse_bullets();
-    const bool alone = pieces_.size() == 1 && !context_.one_of_several;
+    const bool alone = pieces_.size() == 1 && !layout_.one_of_several;
     std::vector<Excerpt> result;
     result.reserve(pieces_.size());
     for (std::size_t i = 0; i < pieces_.size(); ++i) {
@@ -79,11 +76,6 @@ class Splitter {
   };
 
   void survey() {
-    has_commas_ = find_outside(list_, ",") != npos || find_outside(list_, ";") != npos;
-    punctuated_ = layout_.bracketed && has_commas_;
-    spaced_ = contains(list_, " + ") || contains(list_, " - ") || contains(list_, " − ");
-    bare_products_ = has_bare_product(list_);
-    longest_number_ = longest_inner_number(list_);
     const View all = text_.text;
     View previous;
     for (View rest = all.substr(text_.position(list_) - text_.column(list_))
@@ -131,8 +123,8 @@ class Splitter {
   }
 
   [[noreturn]] void refuse_break(View above, View next, const std::string& remedy) const {
-    text_.fail(next, two_readings("the rest of " + quote_end(above),
-                                  "the new polynomial " + quote_start(next), remedy));
+    text_.ambiguous(next, "the rest of " + quote_end(above),
+                    "the new polynomial " + quote_start(next), remedy);
   }
 
   // Whether the line end between them parts two polynomials.
@@ -237,19 +229,17 @@ class Splitter {
   }
 
   [[noreturn]] void refuse_comma(View number) const {
-    text_.fail(
-        number.substr(number.find(',')),
-        two_readings("the number " + quote(number) + " with a decimal comma or grouped digits",
-                     "the end of one polynomial and the start of another",
-                     "write 0.5 or 1000, or a space after the comma"));
+    text_.ambiguous(number.substr(number.find(',')),
+                    "the number " + quote(number) + " with a decimal comma or grouped digits",
+                    "the end of one polynomial and the start of another",
+                    "write 0.5 or 1000, or a space after the comma");
   }
 
   void refuse_bullets() const {
     const auto bulleted = [](const Piece& piece) { return piece.text.starts_with("- "); };
     if (pieces_.size() > 1 && !layout_.bracketed && layout_.starts.empty() &&
         contains(list_, "\n") && std::ranges::all_of(pieces_, bulleted))
-      text_.fail(list_,
-                 two_readings("a bullet", "a minus sign", "remove it, or the space after it"));
+      text_.ambiguous(list_, "a bullet", "a minus sign", "remove it, or the space after it");
   }
 
   // A number on a line of its own makes the unit ideal, which is seldom what it is there for.
@@ -263,9 +253,9 @@ class Splitter {
     const bool counts = heads && i == 0 && small_number(piece.text) == pieces_.size() - 1;
     const bool by_lines = heads || piece.end == '\n' || (i > 0 && pieces_[i - 1].end == '\n');
     if (counts || (by_lines && piece.text != "1")) {
-      text_.fail(piece.text, two_readings("a constant polynomial",
-                                          "a count, a characteristic or the rest of a line",
-                                          "remove it, or put the polynomials in [ ] with commas"));
+      text_.ambiguous(piece.text, "a constant polynomial",
+                      "a count, a characteristic or the rest of a line",
+                      "remove it, or put the polynomials in [ ] with commas");
     }
   }
 
@@ -283,13 +273,12 @@ class Splitter {
   const Excerpt& text_;
   View list_;
   const Layout& layout_;
-  const Context& context_;
   std::vector<Piece> pieces_;
-  bool has_commas_ = false;
-  bool punctuated_ = false;  // Commas or semicolons do the parting, and line ends do not.
-  bool spaced_ = false;
-  bool bare_products_ = false;
-  std::size_t longest_number_ = 0;
+  bool has_commas_ = find_outside(list_, ",") != npos || find_outside(list_, ";") != npos;
+  bool punctuated_ = layout_.bracketed && has_commas_;  // Separators part it, and line ends do not.
+  bool spaced_ = has_any_part(list_, {" + ", " - ", " − "});
+  bool bare_products_ = has_bare_product(list_);
+  std::size_t longest_number_ = longest_inner_number(list_);
   std::size_t width_ = 0;                   // Of the longest line.
   std::size_t cut_at_ = 0;                  // The width at which a line was evidently cut.
   std::size_t break_ = 0;                   // The position of the line end that is being judged.
@@ -298,14 +287,13 @@ class Splitter {
 
 }  // namespace
 
-std::vector<Excerpt> split_list(const Excerpt& text, View list, const Layout& layout,
-                                const Context& context) {
+std::vector<Excerpt> split_list(const Excerpt& text, View list, const Layout& layout) {
   if (trimmed(list).empty()) return {};
-  return Splitter(text, list, layout, context).elements();
+  return Splitter(text, list, layout).elements();
 }
 
 std::vector<Excerpt> split_printed(const Excerpt& text, View list) {
-  return split_list(text, list, {.bracketed = true, .separated = true}, {});
+  return split_list(text, list, {.bracketed = true, .separated = true});
 }
 
 }  // namespace gbref::reading

@@ -7,7 +7,6 @@ namespace {
 
 struct Use {
   std::size_t first_text;
-  std::size_t offset;
   std::size_t count = 0;
 };
 
@@ -35,7 +34,7 @@ bool looks_called(View run, View rest) {
 std::optional<std::string> doubt_about(View run, const Use& use, const Views& texts,
                                        bool has_small) {
   const View text = trimmed(texts[use.first_text]);
-  if (text.data() != texts[use.first_text].data() + use.offset) return std::nullopt;
+  if (text.data() != run.data()) return std::nullopt;
   const View rest = trimmed(after(text, text.substr(0, run.size())));
   // The left sides of a parametrization are coordinates: x, y2 or a, and hardly r1 or A.
   const bool is_coordinate = contains("xyzuvwtXYZ", run.substr(0, 1)) ||
@@ -70,19 +69,21 @@ void refuse_doubtful_names(const Draft& draft) {
   std::unordered_map<View, Use> uses;
   Views runs;
   bool has_signs = false;
+  const auto refuse = [&](std::size_t i, View run, const std::string& rest) {
+    throw draft.locate(i, {before(texts[i], run).size(),
+                           "ambiguous: this could be a variable " + quote(run) + rest +
+                               ", or declare the variables with --variables"});
+  };
   for (std::size_t i = 0; i < texts.size(); ++i) {
     const View text = texts[i];
     has_signs = has_signs || contains_any(text, "*^\xc2\xe2\\");
     for (const View run : name_runs(text)) {
-      const auto [use, is_new] = uses.try_emplace(run, Use{i, before(text, run).size()});
+      const auto [use, is_new] = uses.try_emplace(run, Use{i});
       ++use->second.count;
       if (is_new) runs.push_back(run);
       if (runs.size() > max_variables) return;
-      if (!looks_called(run, after(text, run))) continue;
-      throw draft.locate(i, {before(text, run).size(),
-                             two_readings("a variable " + quote(run) + " in a product",
-                                          "a function, a ring or a word of some system",
-                                          "write *, or declare the variables with --variables")});
+      if (looks_called(run, after(text, run)))
+        refuse(i, run, " in a product, or a function, a ring or a word of some system; write *");
     }
   }
   const bool has_small =
@@ -92,14 +93,10 @@ void refuse_doubtful_names(const Draft& draft) {
       std::ranges::all_of(runs, [](View run) { return run.size() == 1 || could_be_power(run); });
   for (const View run : runs) {
     const Use& use = uses.at(run);
-    std::optional<std::string> doubt = doubt_about(run, use, texts, has_small);
-    const std::string remedy = doubt ? "remove it, or declare" : "write ^, or declare";
-    if (!doubt && all_short && (draft.short_form || !has_signs) && could_be_power(run))
-      doubt = std::string(run.substr(0, 1)) + "^" + std::string(run.substr(1));
-    if (!doubt) continue;
-    throw draft.locate(use.first_text,
-                       {use.offset, two_readings("a variable " + quote(run), *doubt,
-                                                 remedy + " the variables with --variables")});
+    if (const auto doubt = doubt_about(run, use, texts, has_small))
+      refuse(use.first_text, run, ", or " + *doubt + "; remove it");
+    if (all_short && (draft.short_form || !has_signs) && could_be_power(run))
+      refuse(use.first_text, run, ", or " + std::string(run).insert(1, "^") + "; write ^");
   }
 }
 

@@ -22,6 +22,7 @@ Views items_of(View text) {
 bool is_group(View item) { return !item.empty() && opens(item[0]); }
 bool is_operand(View item) { return is_word(item) || is_group(item); }
 bool is_in_path(View item) { return item == "." || is_operand(item); }
+bool is_idle(View word) { return is_among(word, words::idle) || is_among(word, words::questions); }
 
 }  // namespace
 
@@ -41,8 +42,8 @@ class Script::Effects {
     const View arrow = grammar_.option == "->" ? "&" : "->";
     const std::optional<Call> call = script_.call(value);
     is_idle_ = is_import(statement_) || contains("#\"'", value.substr(0, 1)) ||
-               is_among(leading_word(statement_), words::idle) ||
-               is_among(call ? call->name : leading_word(value), words::idle);
+               is_idle(leading_word(statement_)) ||
+               is_idle(call ? call->name : leading_word(value));
     // Mathematica's f[x_] := … and Julia's f(x) = … define procedures too.
     const bool defines =
         is_among(leading_word(value), grammar_.procedures) ||
@@ -146,6 +147,10 @@ class Script::Effects {
 
   void read_item(std::size_t k) {
     const View text = items_[k];
+    if (is_idle(text) || text == "#") read_look(k);
+    if (script_.is(text, Kind::ideal) || script_.unused_.contains(text) ||
+        is_result(text, grammar_))
+      read_use_of_ideal(k);
     if (is_word(text)) return read_word(k);
     if (is_group(text)) {
       const bool is_call = is_word(item(k - 1)) && item(k - 2) != "@" && text[0] != '{';
@@ -158,7 +163,7 @@ class Script::Effects {
       const bool formats = is_among(item(k - 1), "f rf fr");
       for (View rest = text; contains(rest, formats ? "{" : "$(");) {
         rest.remove_prefix(formats ? rest.find('{') : rest.find("$(") + 1);
-        push(rest.substr(1, next_item(rest, 0) - 1), "print");
+        push(rest.substr(1, next_item(rest, 0) - 2), "print");
         rest.remove_prefix(next_item(rest, 0));
       }
     } else if (text == "=" || (text == "<" && item(k + 1) == "-" && grammar_.applies)) {
@@ -216,8 +221,8 @@ class Script::Effects {
     const bool is_macro = last == View(&grammar_.macro, 1) && touches(k) && !touches(k - 1);
     const bool loads = is_among(word, grammar_.loads) && (is_group(next) || !grammar_.shares_lists);
     if (loads && is_among(word, "execute exec eval value parse ToExpression")) check_strings();
-    found_.loads |= (loads && last != ".") || (word == "import" && next == "*") ||
-                    (is_macro && !is_among(word, words::idle));
+    found_.loads |=
+        (loads && last != ".") || (word == "import" && next == "*") || (is_macro && !is_idle(word));
   }
 
   void read_declaration(std::size_t k) {
@@ -251,20 +256,49 @@ class Script::Effects {
     if (!body.empty() && recalled_.insert(body.data()).second)
       pending_.push_back({body, {}, false, body});
     // Only where it stands for itself can a list get another name.
-    const bool is_looked_at = is_among(level_.callee, words::idle) || item(k - 1) == "in" ||
-                              item(k + 1) == "." || is_group(item(k + 1));
+    const bool is_looked_at = is_idle(level_.callee) || item(k - 1) == "in" || item(k + 1) == "." ||
+                              is_group(item(k + 1));
     if (grammar_.shares_lists &&
         (script_.shared_.contains(word) || (value.kind == Kind::list && !is_looked_at)))
       found_.lists.push_back(word);
   }
 
-  void read_call(std::size_t k) {
-    std::size_t last = grammar_.applies ? k : k + 1;
+  // A call that only looks at its operands. They are judged once the script's ideal is known.
+  void read_look(std::size_t k) {
+    const bool takes_all = !grammar_.applies && !is_group(item(k + 1));  // As in `print I, J;`.
+    if (takes_all && k > 0 && items_[k] != "#") return;
+    const View rest =
+        trimmed({items_[k].end(), (takes_all ? items_.back() : items_[end_of_call(k)]).end()});
+    Call look{.name = items_[k], .within = inside(rest, "(").value_or(rest)};
+    if (item(k - 1) == ".") look.receiver = {items_[root_of(k)].begin(), items_[k - 1].begin()};
+    script_.spend(statement_, 64 + rest.size());
+    script_.looks_.push_back(with_arguments(look, grammar_));
+  }
+
+  // To take a generator, to compare, to test membership or to fill in a string makes no ideal.
+  void read_use_of_ideal(std::size_t k) {
+    const auto is_inert = [](View sign) {
+      return contains(",%=!#", sign) || is_among(sign, "in eq");
+    };
+    const std::size_t next =
+        item(k + 1) == "." && is_among(item(k + 2), words::passes) ? k + 4 : k + 1;
+    if (is_number(inside(item(next), "[").value_or(""))) return;
+    const bool is_shown = item(k - 1) == "in" || !level_.is_inner || is_idle(level_.callee);
+    if (!is_shown || !is_inert(item(k - 1)) || !is_inert(item(next)))
+      script_.uses_.insert(items_[k].data());
+  }
+
+  std::size_t end_of_call(std::size_t k) const {
     const auto goes_on = [](View text) {
       return !text.empty() && !is_among(text, "then else do list and or") &&
              (is_operand(text) || contains_any(text.substr(0, 1), "0123456789\"^#."));
     };
-    while (grammar_.applies && goes_on(item(last + 1))) ++last;
+    while (grammar_.applies && goes_on(item(k + 1))) ++k;
+    return grammar_.applies ? k : k + 1;
+  }
+
+  void read_call(std::size_t k) {
+    const std::size_t last = end_of_call(k);
     if (last == k || (!grammar_.applies && !item(last).starts_with(grammar_.call)))
       script_.unsupported(items_[k], "a use of " + quote(items_[k]) + " other than in a call");
     calls_.emplace_back(items_[root_of(k)].begin(), items_[last].end());

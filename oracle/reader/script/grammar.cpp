@@ -148,10 +148,8 @@ std::optional<std::pair<View, View>> sides(View text, View sign) {
 }
 
 std::optional<View> Call::option(View key) const {
-  for (const auto& [given, value] : options) {
-    if (given == key) return value;
-  }
-  return std::nullopt;
+  const auto found = std::ranges::find(options, key, &std::pair<View, View>::first);
+  return found == options.end() ? std::nullopt : std::optional(found->second);
 }
 
 Call with_arguments(Call call, const Grammar& grammar) {

@@ -17,6 +17,7 @@ struct Setting {
   std::optional<OrderSpec> order = {};
   Names eliminate = {};
   bool order_is_open = false;  // Each of Julia's packages then takes its own.
+  Vector grading = {};         // As in Stated.
   friend bool operator==(const Setting&, const Setting&) = default;
 };
 using SharedSetting = std::shared_ptr<const Setting>;
@@ -82,6 +83,7 @@ struct Grammar {
   bool rings_own_names = false;       // Each ring has its own ideals and polynomials.
   bool has_rational_slashes = false;  // 1//2 is a half, and not a quotient.
   bool integers_truncate = false;     // 1 / 2 is 0.
+  bool caret_is_xor = false;          // 2^3 is 1.
 
   View constants = {};  // Names of numbers that are in no prime field.
   View stops = "quit exit";
@@ -114,20 +116,24 @@ inline constexpr View fractions = "Rational QQ Fraction";
 // Calls that give the same generators back.
 inline constexpr View passes =
     "gens generators Generators Basis collect elements list tuple Sequence op InputForm Expand";
-// Calls and settings that change nothing, and give neither a ring nor an ideal.
+// Calls that ask something about their first operand.
+inline constexpr View questions =
+    "dim codim dimension Dimension HilbertDimension vdim mult degree Degree vector_space_dimension "
+    "hilb hilbertSeries hilbertPolynomial poincare hilbert_series hilbert_numerator HilbertSeries "
+    "solve variety Variety VarietySizeOverAlgebraicClosure IsZeroDimensional isPrime is_prime "
+    "IsPrime regularity hilbertFunction hilbert_polynomial HilbertPolynomial";
+// Other calls and settings that change nothing, and give no ring.
 inline constexpr View idle =
     "print Print println lprint pprint printf show display info latex netList describe string str "
-    "repr toString toExternalString transpose oo assert test LIB Needs needsPackage loadPackage "
-    "option short printlevel echo TRACE pagelength basering printWidth gbTrace init_printing "
-    "matplotlib interface infolevel kernelopts set_verbose set_verbosity_level SetVerbose SetSeed "
-    "setRandomSeed set_random_seed SetNthreads SetColumns SetMemoryLimit SetLogFile time timed "
-    "timeit timer rtimer cputime Cputime cpuTime walltime Realtime currentTime elapsed belapsed "
-    "btime benchmark allocated memory int len length Length size nops numelems numgens ngens ncols "
-    "numcols nvars enumerate zip dim codim dimension Dimension HilbertDimension vdim mult deg "
-    "degree Degree vector_space_dimension lead leadTerm LeadingMonomial leading_ideal kbase reduce "
-    "NF hilb betti res vars random solve variety Variety VarietySizeOverAlgebraicClosure "
-    "IsZeroDimensional isHomogeneous isgroebner is_groebner is_groebner_basis basis_is_groebner "
-    "term_order";
+    "repr format toString toExternalString transpose assert test LIB Needs needsPackage "
+    "loadPackage option short printlevel echo TRACE pagelength basering printWidth gbTrace "
+    "init_printing matplotlib interface infolevel kernelopts set_verbose set_verbosity_level "
+    "SetVerbose SetSeed setRandomSeed set_random_seed SetNthreads SetColumns SetMemoryLimit "
+    "SetLogFile time timed timeit timer rtimer cputime Cputime cpuTime walltime Realtime "
+    "currentTime elapsed belapsed btime benchmark allocated memory int len length Length size nops "
+    "numelems numgens ngens ncols numcols nvars enumerate zip deg lead leadTerm LeadingMonomial "
+    "leading_ideal kbase reduce NF betti res vars random isHomogeneous is_homogeneous isgroebner "
+    "is_groebner is_groebner_basis basis_is_groebner term_order";
 }  // namespace words
 
 // Blanks the comments, turns angle brackets into others, and finds the statements that are run.
@@ -135,6 +141,12 @@ inline constexpr View idle =
 Views statements_of(Excerpt& text, const Grammar& grammar);
 inline bool is_import(View statement) {
   return is_among(leading_word(statement), "from import using");
+}
+// Whether it stands for what an earlier statement gave.
+inline bool is_result(View text, const Grammar& grammar) {
+  return is_among(text, "oo ooo oooo ans Out _ __") ||
+         (text.starts_with('o') && is_number(text.substr(1))) ||
+         (grammar.assignment == ":=" && contains("%%% $1", text));
 }
 
 // Nothing unless the whole text is one call.

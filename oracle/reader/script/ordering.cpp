@@ -9,7 +9,7 @@ void require_few(std::size_t n) { require_at_most(n, max_variables, "the order",
 Vector padded(const Vector& row, std::size_t offset, std::size_t size) {
   if (offset + row.size() > size) throw BadInput("the order has more weights than variables");
   Vector result(offset);
-  result.insert(result.end(), row.begin(), row.end());
+  append(result, row);
   result.resize(size);
   return result;
 }

@@ -17,6 +17,17 @@ bool is_candidate(const Value& value) {
           (value.items.size() < 2 || !std::ranges::all_of(value.items, is_number)));
 }
 
+bool is_same_ideal(const Value& a, const Value& b) {
+  const auto text_of = [](const Value& f) -> View { return f.text.text; };
+  return setting_of(a) == setting_of(b) &&
+         std::ranges::equal(a.items, b.items, {}, text_of, text_of);
+}
+
+std::string could_be_about(View one, View other) {
+  return "ambiguous: the script asks for no basis, and could be about " + quote(one) + " or " +
+         quote(other) + "; ask for one, or remove the other";
+}
+
 Overrides stated_in(const SharedSetting& ring) {
   if (!ring) return {};
   Overrides stated{ring->field, std::nullopt, ring->order, std::nullopt, std::nullopt};
@@ -47,11 +58,9 @@ void Script::note(View part, const std::string& text) {
 }
 
 void Script::expect(const Call& call, std::size_t least, std::size_t most, View options) const {
-  if (call.arguments.size() < least || call.arguments.size() > most) {
-    unsupported(
-        call.arguments.size() > most ? call.arguments[most] : call.name,
-        "a call of " + quote(call.name) + " with " + counted(call.arguments.size(), "argument"));
-  }
+  if (const std::size_t n = call.arguments.size(); n < least || n > most)
+    unsupported(n > most ? call.arguments[most] : call.name,
+                "a call of " + quote(call.name) + " with " + counted(n, "argument"));
   for (const auto& [key, value] : call.options) {
     if (!is_among(key, options)) unsupported(key, "the option " + quote(key));
   }
@@ -137,6 +146,8 @@ void Script::forget(View name) {
 void Script::reset() {
   names_.clear();
   unused_ = symbols_ = shared_ = {};
+  looks_.clear();
+  uses_.clear();
   ring_.reset();
   lost_.reset();
 }
@@ -152,14 +163,46 @@ Value Script::ask(View place, Value ideal) {
     if (find(name) != nullptr) unsupported(place, "setting " + quote(name));
   }
   ideal.place = place;
-  const auto text_of = [](const Value& f) -> View { return f.text.text; };
-  if (asked_ && !(setting_of(*asked_) == setting_of(ideal) &&
-                  std::ranges::equal(asked_->items, ideal.items, {}, text_of, text_of))) {
+  if (asked_ && !is_same_ideal(*asked_, ideal))
     fail(place, "ambiguous: the script asks for the basis " + quote(asked_->place) +
                     ", and also for " + quote(place) + "; keep one of them");
-  }
   ideal.is_ordered = false;
   asked_ = ideal;
+  return ideal;
+}
+
+// The subject of a question must be understood, and be no other ideal than the script's. Any other
+// operand accounts for the ideals that it uses only if the same holds of it.
+void Script::judge_operand(View text, bool is_subject, const Value& ideal) try {
+  const auto quotient = sides(text, "/");  // To ask about R/I is to ask about I.
+  const bool is_quotient = quotient && is(quotient->first, Kind::ring);
+  View rest = is_quotient ? quotient->second : text;
+  for (const View word : {"coker", "cokernel", "comodule"}) take_word(rest, word);
+  // An earlier result, or a loop's variable, is judged where it was made.
+  const bool is_known = !is_result(rest, grammar_) && (!is_word(rest) || names_.contains(rest));
+  const Value value = is_known ? text_.at(text, [&] { return evaluate(rest); }) : Value();
+  if (value.kind == Kind::string) return;  // What it interpolates is not understood by that.
+  const bool is_ideal = value.kind == Kind::ideal || (is_subject && value.kind == Kind::list);
+  if ((is_quotient || (is_ideal && (is_subject || value.place.begin() >= text.begin()))) &&
+      (value.place.begin() > text.end() || !is_same_ideal(this->ideal(value), ideal)))
+    fail(text, could_be_about(ideal.place, text));
+  uses_.erase(uses_.lower_bound(text.begin()), uses_.lower_bound(text.end()));
+} catch (const SyntaxError&) {
+  if (is_subject) throw;
+}
+
+Value Script::only_looked_at(Value ideal) {
+  for (Call& look : looks_) {
+    const bool asks = is_among(look.name, words::questions);
+    if (asks && (has_any_word(look.within, "characteristic modulus grading") ||
+                 (look.name == "hilb" && look.arguments.size() > 2)))
+      unsupported(look.name, "a question with a field or a grading of its own");
+    if (!look.receiver.empty()) look.arguments.insert(look.arguments.begin(), look.receiver);
+    for (std::size_t i = 0; i < look.arguments.size(); ++i)
+      judge_operand(look.arguments[i], asks && i == 0, ideal);
+  }
+  if (!uses_.empty())
+    fail({*uses_.begin(), 1}, "the script asks for no basis, and could make another ideal of this");
   return ideal;
 }
 
@@ -172,21 +215,18 @@ Value Script::the_ideal() {
   if (unused_.empty() && lost_) throw SyntaxError(*lost_);
   if (unused_.empty())
     fail(trimmed(text_.text), "this script defines no ideal, and no list of polynomials");
-  Value first = std::move(names_.at(*unused_.begin()));
-  if (unused_.size() > 1) {
-    const View second = names_.at(*std::next(unused_.begin())).place;
-    fail(second, "ambiguous: the script asks for no basis, and could be about " +
-                     quote(first.place) + " or " + quote(second) +
-                     "; ask for one, or remove the other");
-  }
+  const Value& first = names_.at(*unused_.begin());
+  const View last = names_.at(*unused_.rbegin()).place;
+  if (unused_.size() > 1) fail(last, could_be_about(first.place, last));
   if (first.kind == Kind::order) fail(first.place, "this script defines an order, but no ideal");
-  return ideal(std::move(first));
+  return only_looked_at(ideal(first));
 }
 
 Reading Script::read() {
   for (const View statement : statements_of(text_, grammar_)) follow(statement);
   Value ideal = the_ideal();
   Reading reading{.declared = stated_in(ideal.ring), .notes = std::move(notes_)};
+  reading.grading = setting_of(ideal).grading;
   const std::optional<Names>& names =
       reading.declared.variables || context_.is_claim ? reading.declared.variables : context_.known;
   const NameTable table(names.value_or(Names()), false);

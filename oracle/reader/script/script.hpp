@@ -1,6 +1,7 @@
 // Finds the ideal whose basis a script asks for, and never runs it. There is one rule for every
 // language. A statement is understood completely, or else it is passed over, and all that it could
-// change becomes unknown. The script is refused only if the call for a basis needs what is unknown.
+// change becomes unknown. The script is refused if the call for a basis needs what is unknown.
+// With no such call it is about its only ideal, and may do no more with that than look at it.
 #pragma once
 
 #include <map>
@@ -100,6 +101,8 @@ class Script {
   void merge_ring(SharedSetting& ring, const SharedSetting& other, View place) const;
   void spend(View place, std::size_t bytes);
   Value the_ideal();
+  void judge_operand(View text, bool is_subject, const Value& ideal);
+  Value only_looked_at(Value ideal);
 
   Excerpt text_;
   const Grammar& grammar_;
@@ -117,6 +120,8 @@ class Script {
   std::optional<SyntaxError> lost_;  // Why the ring is unknown, and so are undefined names.
   std::optional<Value> asked_;
   std::optional<SyntaxError> doubt_;  // The first that was passed over and could give an ideal.
+  std::vector<Call> looks_;           // Calls that were passed over, and change nothing.
+  std::set<const char*> uses_;  // Where what was passed over could make something of an ideal.
   std::vector<Note> notes_;
 };
 

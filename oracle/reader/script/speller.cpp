@@ -53,6 +53,8 @@ class Script::Speller {
                    "ambiguous: this could be a fraction, but the system divides integers with "
                    "remainder; write the fraction as 1/2, with no spaces or brackets");
     }
+    if (words == "^" && caret_is_xor_ && levels_.back().integer_sum)
+      script_.fail(words, "Python's ^ is the exclusive or of integers; for a power, write **");
     if ((sign.sign == '+' || sign.sign == '-') && before_ == 0) levels_.back().integer_term = true;
     spaced_ = spaced_ || (sign.sign == '-' && before_ == '-');
     write(words, words.size());
@@ -139,10 +141,9 @@ class Script::Speller {
       return read_part(*script_.find(word), word, next);
     if (next.starts_with(grammar_.call) && (length == word.size() || word.size() > 2))
       return read_call(word, next);
-    if ((script_.ring() && !grammar_.free_symbols) || next.starts_with('.')) {
+    if ((script_.ring() && !grammar_.free_symbols) || next.starts_with('.'))
       script_.fail(
           word, quote(name) + " is not a variable of the ring, and is not defined in this script");
-    }
     if (grammar_.free_symbols) script_.add_symbol(word);
     result_.is_variable = true;
     write(name, length);
@@ -186,10 +187,9 @@ class Script::Speller {
   }
 
   void substitute(const Value& value, std::size_t length) {
-    if (value.kind != Kind::polynomial) {
+    if (value.kind != Kind::polynomial)
       script_.unsupported(rest_, "calculating with " + quote(rest_.substr(0, length)) +
                                      ", which is no polynomial,");
-    }
     script_.merge_ring(result_.ring, value.ring, rest_);
     result_.is_variable = value.is_variable;
     if (value.is_variable || is_number(value.text.text)) {
@@ -208,6 +208,8 @@ class Script::Speller {
   const Grammar& grammar_;
   View rest_;
   Value result_;
+  // In a string, SymPy takes it for a power.
+  bool caret_is_xor_ = grammar_.caret_is_xor && !contains("'\"", {rest_.end(), 1});
   std::vector<Level> levels_{1};
   char before_ = '(';        // The last sign; 0 after an operand.
   bool spaced_ = false;      // Whether a space is yet to be written.

@@ -80,11 +80,12 @@ std::optional<Value> Script::field_in(View text) {
 }
 
 std::optional<Value> Script::sum_of_ideals(View text) {
-  const std::size_t plus = find_outside(text, "+");
-  if (plus == npos) return std::nullopt;
-  const View first = trimmed(text.substr(0, plus));
+  const std::size_t sign = std::min(find_outside(text, "+"), find_outside(text, "*"));
+  if (sign == npos) return std::nullopt;
+  const View first = trimmed(text.substr(0, sign));
   if (find(first) != nullptr ? !is(first, Kind::ideal) : !has_any_word(first, "ideal Ideal"))
     return std::nullopt;
+  if (text[sign] == '*') unsupported(text, "the product " + quote(text));
   Value parts = list(text, split(text, "+"));
   for (const Value& part : parts.items) {
     if (part.kind != Kind::ideal) unsupported(text, "adding " + quote(part.place) + " to an ideal");

@@ -46,8 +46,8 @@ std::optional<Reading> read_exported_output(const Excerpt& text, const Context& 
       answer = whole_answer(text, line, rest);
     } else if (answer && !line.empty() && could_be_polynomial(line)) {
       if (answer->text.empty()) return std::nullopt;
-      text.fail(line, two_readings("a part of the basis above", "something else that was printed",
-                                   "put the basis on one line, or remove this one"));
+      text.ambiguous(line, "a part of the basis above", "something else that was printed",
+                     "put the basis on one line, or remove this one");
     }
   }
   if (!answer) return std::nullopt;

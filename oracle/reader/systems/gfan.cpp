@@ -20,7 +20,6 @@ bool is_symmetry_list(View text, std::size_t variables) {
 std::optional<Reading> read_gfan(const Excerpt& original, const Context& /*context*/) {
   View lines = original.text;
   const View line = take_filled_line(lines);
-
   const View field = trimmed(line.substr(0, line.find('[')));
   if (field != "Q" && !(field.starts_with("Z/") && field.ends_with('Z'))) return std::nullopt;
   Excerpt text = original.slice(after(original.text, field));
@@ -42,7 +41,7 @@ std::optional<Reading> read_gfan(const Excerpt& original, const Context& /*conte
   if (list->starts_with('{')) list = inside(*list, "{");
   if (!list) text.fail(braces, "this is a list of several bases; give one of them");
   reading.elements =
-      split_list(text, *list, {.bracketed = true, .separated = true, .spaces_multiply = true}, {});
+      split_list(text, *list, {.bracketed = true, .separated = true, .spaces_multiply = true});
   rest = trimmed(after(rest, braces));
   if (made_of(rest, ";.")) return reading;
   if (!is_symmetry_list(rest, variables.size())) {

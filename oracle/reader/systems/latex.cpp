@@ -121,9 +121,8 @@ std::optional<gbref::reading::Reading> gbref::reading::read_latex(const Excerpt&
   if (!has_any_part(text.text, {"\\begin", "\\\\", "\\langle", "\\{", "\\[", "\\(", "\\quad",
                                 "\\qquad", "\\dfrac", "\\tfrac", "\\tag", "\\item"}))
     return std::nullopt;
-  Context own = context;
-  own.one_of_several = true;
-  Reading reading = read_list(latex::Stripper(text).strip(), own);
+  Reading reading =
+      read_list(latex::Stripper(text).strip(), {context.known, context.is_claim, true});
   reading.format = "LaTeX";
   return reading;
 }

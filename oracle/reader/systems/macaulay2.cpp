@@ -31,7 +31,8 @@ Vector weights_in(Script& script, View text) {
     const auto repeated = sides(item, ":");
     const std::size_t times = repeated ? script.count(repeated->first) : 1;
     if (weights.size() + times > max_variables) script.fail(item, "there are too many weights");
-    weights.insert(weights.end(), times, script.integer(repeated ? repeated->second : item));
+    append(weights,
+           repeated ? Vector(times, script.integer(repeated->second)) : script.integers(item));
   }
   return weights;
 }
@@ -42,6 +43,8 @@ OrderSpec order_of(Script& script, const Call& ring, const Vector& degrees) {
   const auto add_revlex = [&](std::size_t size) {
     const std::size_t left = ordering.left_of(degrees.size());
     if (size > left) throw BadInput("the order is for more variables than there are");
+    if (size > 0 && degrees[0] == 0)
+      script.unsupported(ring.whole, "GRevLex without one positive degree for each variable");
     const auto first = degrees.end() - static_cast<std::ptrdiff_t>(left);
     ordering.add("GRevLex", {first, first + static_cast<std::ptrdiff_t>(size)});
   };
@@ -62,7 +65,7 @@ OrderSpec order_of(Script& script, const Call& ring, const Vector& degrees) {
       add_revlex(size());
     } else if (name == "Lex") {
       ordering.add(name, {}, size());
-    } else if (name == "Eliminate" && degrees == Vector(degrees.size(), 1)) {
+    } else if (name == "Eliminate") {
       ordering.add("Weights", Vector(std::min(script.count(value), max_variables + 1), 1));
     } else if (name != "Position" && name != "MonomialSize") {
       script.fail(part, "the order " + quote(part) + " is not supported");
@@ -82,11 +85,14 @@ Value ring_of(Script& script, View text, View brackets) {
       if (ring.variables.size() <= max_variables) append(ring.variables, names_in(script, part));
   }
   const std::optional<View> given = call.option("Degrees");
-  const Vector degrees = given ? weights_in(script, *given) : Vector(ring.variables.size(), 1);
+  const Vector ones(ring.variables.size(), 1);
+  const Vector zeros(ones.size());
+  Vector degrees = given ? weights_in(script, *given) : ones;
   const auto positive = [](const Integer& degree) { return degree > 0; };
-  if (given && (degrees.size() != ring.variables.size() || !std::ranges::all_of(degrees, positive)))
-    script.unsupported(*given, "a grading other than by one positive degree for each variable");
+  if (degrees.size() != ones.size() || !std::ranges::all_of(degrees, positive)) degrees = zeros;
   ring.order = order_of(script, call, degrees);
+  if (call.option("DegreeRank").value_or("1") != "1") degrees = zeros;
+  if (degrees != ones) ring.grading = degrees;
   return script.declare_ring(text, std::move(ring));
 }
 
@@ -176,22 +182,22 @@ bool recognizes(View code) {
 }  // namespace gbref::reading::macaulay2
 
 gbref::reading::Grammar gbref::reading::macaulay2_grammar() {
-  return {
-      .system = "Macaulay2",
-      .advice =
-          "I stands for the ideal.\n"
-          R"(  print(toExternalString coefficientRing ring I | "[" | toString gens ring I | )"
-          R"(", MonomialOrder => " | toString (options ring I).MonomialOrder | "]; " | toString I))",
-      .comment = {"--", "-*", "*-"},
-      .respellings = {"///", R"(""")"},
-      .option = "=>",
-      .lists = "{(",
-      .applies = true,
-      .stops = "end exit quit",
-      .asks = "gb groebnerBasis groebnerWalk fglm eliminate forceGB",
-      .declares = "for",
-      .switches = "use [ ring quotient frac source target ambient",
-      .loads = "load needs input value",
-      .own = {macaulay2::recognizes, macaulay2::statement, macaulay2::expression,
-              macaulay2::promoted_number}};
+  return {.system = "Macaulay2",
+          .advice =
+              "I stands for the ideal.\n"
+              R"(  print(toExternalString coefficientRing ring I | "[" | toString gens ring I | )"
+              R"(", Degrees => " | toString degrees ring I | ", MonomialOrder => " | )"
+              R"(toString (options ring I).MonomialOrder | "]; " | toString I))",
+          .comment = {"--", "-*", "*-"},
+          .respellings = {"///", R"(""")"},
+          .option = "=>",
+          .lists = "{(",
+          .applies = true,
+          .stops = "end exit quit",
+          .asks = "gb groebnerBasis groebnerWalk fglm eliminate forceGB",
+          .declares = "for",
+          .switches = "use [ ring quotient frac source target ambient",
+          .loads = "load needs input value",
+          .own = {macaulay2::recognizes, macaulay2::statement, macaulay2::expression,
+                  macaulay2::promoted_number}};
 }

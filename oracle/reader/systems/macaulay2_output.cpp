@@ -34,10 +34,10 @@ class Output {
  public:
   explicit Output(Excerpt text) : text_(std::move(text)) {}
 
-  Reading read(const Context& context) {
+  Reading read() {
     find_strips();
     if (strips_.empty()) text_.fail(text_.text, "expected a value here");
-    if (!without_degree(strips_[0][0]).starts_with('|')) return read_expression(context);
+    if (!without_degree(strips_[0][0]).starts_with('|')) return read_expression();
     reading_.short_form = true;
     if (strips_[0].size() == 1) {
       read_row();
@@ -180,7 +180,7 @@ class Output {
     line.append(text_, row.substr(kept));
   }
 
-  Reading read_expression(const Context& context) {
+  Reading read_expression() {
     Excerpt line;
     const bool has_exponents = strips_[0].size() > 1 && is_raised(strips_[0][0]);
     for (const Views& strip : strips_) {
@@ -207,11 +207,9 @@ class Output {
       }
     }
     View value = trimmed(line.text);
-    if (take_word(value, "ideal") || take_word(value, "matrix")) {
+    if (take_word(value, "ideal") || take_word(value, "matrix"))
       if (value.starts_with("{{") && inside(value, "{")) value = *inside(value, "{");
-    }
-    reading_.elements = split_list(line, inside(value, "({").value_or(value),
-                                   {.bracketed = true, .separated = true}, context);
+    reading_.elements = split_printed(line, inside(value, "({").value_or(value));
     return std::move(reading_);
   }
 
@@ -233,7 +231,6 @@ std::optional<gbref::reading::Reading> gbref::reading::read_macaulay2_output(
     const Excerpt& text, const Context& context) {
   View rest = text.text;
   View line = take_filled_line(rest);
-
   if (macaulay2_output::is_raised(line)) line = take_filled_line(rest);
   const View label = macaulay2_output::label_of(line, '=');
   const bool labelled = !label.empty() && !context.knows(leading_word(label));
@@ -241,5 +238,5 @@ std::optional<gbref::reading::Reading> gbref::reading::read_macaulay2_output(
                             !contains(text.text, "=");
   if (!labelled && !whole_matrix && !macaulay2_output::without_degree(line).starts_with('|'))
     return std::nullopt;
-  return macaulay2_output::Output(text).read(context);
+  return macaulay2_output::Output(text).read();
 }

@@ -25,6 +25,8 @@ bool statement(Script& script, View text) {
   script.expect(*call, 1, 4);
   const Views& arguments = call->arguments;
   Setting ring = script.over(arguments[0]);
+  if (arguments.size() > 1 && arguments[1].starts_with('['))
+    script.unsupported(arguments[1], "a graded ring");
   const std::size_t n = arguments.size() > 1 ? script.count(arguments[1]) : 1;
   const std::optional<View> stem = inside(target->within, "[");
   ring.variables = stem ? numbered_names(std::string(*stem) + "[", 1, n, "]")
@@ -41,9 +43,8 @@ std::optional<Value> expression(Script& script, View text, std::optional<Call> c
   // ideal<P | f, g> and [P | f, g].
   const View within =
       call && call->name == "ideal" ? call->within : inside(text, "[{").value_or("");
-  if (const auto both = sides(within, "|")) {
+  if (const auto both = sides(within, "|"))
     return script.ideal(script.list(text, split(both->second, ",")), script.ring_in(both->first));
-  }
   if (const auto both = sides(text, "!")) {
     Value f = script.evaluate(both->second, Kind::polynomial);
     script.ideal(f, script.ring_in(both->first));  // It must be of that ring.
@@ -68,9 +69,8 @@ bool recognizes(View code) {
 
 }  // namespace gbref::reading::magma
 
-namespace gbref::reading {
-
-std::optional<Reading> read_magma_output(const Excerpt& text, const Context& /*context*/) {
+std::optional<gbref::reading::Reading> gbref::reading::read_magma_output(
+    const Excerpt& text, const Context& /*context*/) {
   View rest = trimmed(text.text);
   if (!take(rest, "Ideal of Polynomial ring of rank ")) return std::nullopt;
   Reading reading{"an ideal that Magma printed"};
@@ -99,7 +99,7 @@ std::optional<Reading> read_magma_output(const Excerpt& text, const Context& /*c
   return reading;
 }
 
-Grammar magma_grammar() {
+gbref::reading::Grammar gbref::reading::magma_grammar() {
   return {.system = "Magma",
           .advice = "I stands for the ideal.\n  print I;",
           .comment = {"//", "/*", "*/"},
@@ -116,5 +116,3 @@ Grammar magma_grammar() {
           .loads = "load iload eval import restore",
           .own = {magma::recognizes, magma::statement, magma::expression}};
 }
-
-}  // namespace gbref::reading

@@ -7,9 +7,8 @@ namespace {
 
 Value order_of(Script& script, const Call& call) {
   script.expect(call, 1, npos);
-  const auto block = [&](const Value& variables, const OrderSpec& order) {
-    return with_setting(Kind::order, call.whole,
-                        {std::nullopt, script.variables(variables), order});
+  const auto block = [&](const Value& names, const OrderSpec& order) {
+    return with_setting(Kind::order, call.whole, {std::nullopt, script.variables(names), order});
   };
   Value parts = script.list(call.whole, call.arguments);
   if (const auto order = named_order(call.name)) return block(parts, *order);

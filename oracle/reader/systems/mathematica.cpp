@@ -21,9 +21,7 @@ OrderSpec order_of(Script& script, View text, std::size_t eliminated) {
 
 Value basis_of(Script& script, const Call& call) {
   if (call.arguments.size() == 1)
-    script.fail(
-        call.whole,
-        "give the variables as the second argument, since their sequence decides the order");
+    script.fail(call.whole, "give the variables, since their sequence decides the order");
   script.expect(call, 2, 3, "MonomialOrder Modulus Method CoefficientDomain");
   if (const auto domain = call.option("CoefficientDomain");
       domain && !is_among(*domain, "Rationals RationalFunctions"))
@@ -35,8 +33,7 @@ Value basis_of(Script& script, const Call& call) {
     setting.variables = setting.eliminate = script.variables(script.evaluate(call.arguments[2]));
   require_valid_names(setting.eliminate);
   for (const std::string& name : script.variables(script.evaluate(call.arguments[1]))) {
-    if (std::ranges::find(setting.eliminate, name) == setting.eliminate.end())
-      setting.variables.push_back(name);
+    if (std::ranges::count(setting.eliminate, name) == 0) setting.variables.push_back(name);
   }
   const std::optional<View> order = call.option("MonomialOrder");
   setting.order = order ? order_of(script, *order, setting.eliminate.size()) : OrderSpec::lex();

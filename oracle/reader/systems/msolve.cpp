@@ -44,10 +44,9 @@ std::optional<Reading> read_msolve_input(const Excerpt& text, const Context& con
   if (context.known && !std::ranges::is_permutation(names, *context.known)) return std::nullopt;
   if (!is_number(second) && names.size() == 1 && first.ends_with(',')) return std::nullopt;
   if (second.ends_with(',')) second = trimmed(second.substr(0, second.size() - 1));
-  if (!is_number(second)) {
-    text.fail(second, two_readings("the characteristic of an msolve file", "a constant polynomial",
-                                   "msolve takes only digits on this line"));
-  }
+  if (!is_number(second))
+    text.ambiguous(second, "the characteristic of an msolve file", "a constant polynomial",
+                   "msolve takes only digits on this line");
   Reading reading{"an msolve file"};
   reading.declared.field = field_from(text, second);
   reading.declared.variables = names_from(text, first, names);

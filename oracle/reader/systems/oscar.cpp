@@ -64,7 +64,7 @@ Names names_in(Script& script, View text) {
   Names names;
   for (const Value& item : value.kind == Kind::list ? value.items : std::vector{value}) {
     if (item.kind != Kind::string)
-      script.fail(item.place, "expected the name of a variable, as :x or \"x\"");
+      script.fail(item.place, "expected a variable, as :x or \"x\"; weights are not supported");
     names.emplace_back(item.place);
   }
   return names;
@@ -72,7 +72,6 @@ Names names_in(Script& script, View text) {
 
 // The ring, and then the variables of each argument.
 Value ring_of(Script& script, const Call& call, View field, const Views& arguments) {
-  script.expect(call, 1, npos, "cached internal_ordering ordering");
   Setting setting = script.over(field);
   std::vector<std::size_t> ends;
   for (const View argument : arguments) {
@@ -102,9 +101,16 @@ Value ring_of(Script& script, const Call& call, View field, const Views& argumen
 // The order of DynamicPolynomials' `@polyvar x y` is deglex.
 bool statement(Script& script, View text) {
   if (!take(text, "@polyvar ")) return is_import(text) && !has_any_word(text, "as");
-  const Views names = tokens(text, " ");
-  if (!std::ranges::all_of(names, is_word)) script.unsupported(text, "declaring " + quote(text));
-  script.declare_ring(text, {Field(), {names.begin(), names.end()}, OrderSpec::deglex()});
+  Names names;
+  for (const View name : tokens(text, " ")) {
+    const std::string stem(leading_word(name));
+    View last = inside(after(name, leading_word(name)), "[").value_or("");
+    if (stem != name && !take(last, "1:")) script.unsupported(name, "declaring " + quote(name));
+    append(names,
+           stem == name ? Names{stem} : numbered_names(stem + "[", 1, script.count(last), "]"));
+    require_at_most(names.size(), max_variables, "the ring", "variable");
+  }
+  script.declare_ring(text, {Field(), std::move(names), OrderSpec::deglex()});
   return true;
 }
 
@@ -126,11 +132,9 @@ Value basis_of(Script& script, const Call& call) {
   // Groebner.jl follows the order in which a ring keeps its terms, and OSCAR does not.
   if (!changes.order && (walks || (!is_oscars && own.order_is_open)))
     changes.order = OrderSpec::lex();
-  if (!changes.order && is_oscars && ideal.ring && own.order != OrderSpec::degrevlex()) {
-    script.fail(call.whole,
-                two_readings("for degrevlex, as in OSCAR", "for the ring's internal ordering",
-                             "give the call an ordering"));
-  }
+  if (!changes.order && is_oscars && ideal.ring && own.order != OrderSpec::degrevlex())
+    script.text().ambiguous(call.whole, "for degrevlex, as in OSCAR",
+                            "for the ring's internal ordering", "give the call an ordering");
   return script.ask(call.whole, script.in_ring(std::move(ideal), changes));
 }
 
@@ -139,8 +143,8 @@ void refuse_column(Script& script, View within) {
   const Views lines = find_outside(within, ",") == npos ? split(within, "\n") : Views();
   for (std::size_t i = 1; i < lines.size(); ++i) {
     if (!lines[i].empty() && !ends_with_operator(trimmed(before(within, lines[i]))))
-      script.fail(lines[i], two_readings("the rest of the line above", "a new entry",
-                                         "end the line above with the sign, or with a comma"));
+      script.text().ambiguous(lines[i], "the rest of the line above", "a new entry",
+                              "end the line above with the sign, or with a comma");
   }
 }
 
@@ -160,7 +164,7 @@ std::optional<Value> expression(Script& script, View text, std::optional<Call> c
     return ring_of(script, *call, call->name, call->arguments);
   }
   if (!call || !call->receiver.empty()) return std::nullopt;
-  if (is_among(call->name, "polynomial_ring PolynomialRing")) {
+  if (is_among(call->name, "polynomial_ring PolynomialRing graded_polynomial_ring")) {
     script.expect(*call, 2, npos, "cached internal_ordering ordering");
     return ring_of(script, *call, call->arguments[0],
                    {call->arguments.begin() + 1, call->arguments.end()});
@@ -179,7 +183,8 @@ bool recognizes(View code) {
   const std::size_t ring = std::min({find_word(code, "PolynomialRing"), code.find("QQ[\""),
                                      code.find("QQ[:"), code.find(")[\""), code.find(")[:")});
   const View line = ring == npos ? View() : code.substr(0, ring).substr(code.rfind('\n', ring) + 1);
-  return has_any_word(code, "Oscar AbstractAlgebra Nemo polyvar polynomial_ring") ||
+  return has_any_word(
+             code, "Oscar AbstractAlgebra Nemo polyvar polynomial_ring graded_polynomial_ring") ||
          contains(code, "using Groebner") ||
          (contains(line, "=") && contains(line.substr(0, line.find('=')), ",") &&
           !contains_any(line, "<;") && !has_any_part(code, {".gens(", ".objgens("})) ||
@@ -214,8 +219,7 @@ void read_lines(const Excerpt& text, View lines, bool numbered, Reading& reading
                              text.text[text.position(above) - 1] == '\n'))) {
       reading.elements.push_back(text.slice(labelled ? rest : line));
     } else {
-      text.fail(line,
-                two_readings("the rest of the line above", "a new polynomial", "join the lines"));
+      text.ambiguous(line, "the rest of the line above", "a new polynomial", "join the lines");
     }
     above = line;
   }
@@ -234,9 +238,8 @@ Overrides printed_order(const Excerpt& text, View order) {
 
 }  // namespace gbref::reading::oscar
 
-namespace gbref::reading {
-
-std::optional<Reading> read_oscar_output(const Excerpt& text, const Context& /*context*/) {
+std::optional<gbref::reading::Reading> gbref::reading::read_oscar_output(
+    const Excerpt& text, const Context& /*context*/) {
   View rest = text.text;
   const View head = take_filled_line(rest);
   Reading reading{"OSCAR's output"};
@@ -260,7 +263,7 @@ std::optional<Reading> read_oscar_output(const Excerpt& text, const Context& /*c
   return reading;
 }
 
-Grammar julia_grammar() {
+gbref::reading::Grammar gbref::reading::julia_grammar() {
   return {
       .system = "Julia",
       .advice =
@@ -281,5 +284,3 @@ Grammar julia_grammar() {
       .loads = "include eval",
       .own = {oscar::recognizes, oscar::statement, oscar::expression}};
 }
-
-}  // namespace gbref::reading

@@ -146,10 +146,9 @@ bool recognizes(View code) {
 
 }  // namespace gbref::reading::sage
 
-namespace gbref::reading {
-
 // Ideal (f, g) of Multivariate Polynomial Ring in x, y over Rational Field
-std::optional<Reading> read_sage_output(const Excerpt& text, const Context& /*context*/) {
+std::optional<gbref::reading::Reading> gbref::reading::read_sage_output(
+    const Excerpt& text, const Context& /*context*/) {
   View rest = trimmed(text.text);
   if (rest.starts_with("Polynomial Sequence with"))
     text.fail(rest, "Sage shows only the length of a long sequence; paste list(…) of it");
@@ -171,7 +170,7 @@ std::optional<Reading> read_sage_output(const Excerpt& text, const Context& /*co
   return reading;
 }
 
-Grammar sage_grammar() {
+gbref::reading::Grammar gbref::reading::sage_grammar() {
   return in_python({.system = "Sage",
                     .advice = "I stands for the ideal. Give the order with --order.\n  print(I)",
                     .angle_after = ".",
@@ -179,5 +178,3 @@ Grammar sage_grammar() {
                     .switches = "inject_variables",
                     .own = {sage::recognizes, sage::statement, sage::expression}});
 }
-
-}  // namespace gbref::reading

@@ -76,12 +76,12 @@ Value ring_of(Script& script, View text) {
 
 // Ideals, polynomials and numbers belong to the current ring.
 void give(Script& script, View type, View name, View text) {
+  const bool is_poly = is_among(type, "number poly");
   Value value = type == "ring" ? ring_of(script, text) : script.evaluate(text);
+  if (is_poly && value.kind != Kind::polynomial) script.fail(text, "expected a polynomial here");
   if (type == "ideal") value = script.ideal(std::move(value), script.ring());
-  if (is_among(type, "number poly") && value.kind != Kind::polynomial)
-    script.fail(text, "expected a polynomial here");
-  if (is_among(type, "number poly")) value.is_integer = false;
-  if (is_among(type, "number poly") && !value.ring) value.ring = script.ring();
+  if (is_poly) value.is_integer = false;
+  if (is_poly && !value.ring) value.ring = script.ring();
   script.assign(name, std::move(value));
 }
 
@@ -147,7 +147,8 @@ bool is_letter_of_ring(Script& script, View letter) {
   return script.context().knows(letter);
 }
 
-// 3/2x2y is one token, which binds tighter than any sign: Singular reads 2x^2 as 4x2.
+// 3/2x2y is one token, which binds tighter than any sign: Singular reads 2x^2 as 4x2. After a
+// number, xy is x*y even if it is a name too.
 std::optional<Operand> monomial(Script& script, View rest, char sign_before) {
   View number = leading_digits(rest);
   if (sign_before == '^' && !number.empty())
@@ -162,16 +163,11 @@ std::optional<Operand> monomial(Script& script, View rest, char sign_before) {
   const bool is_name = script.find(word) != nullptr || after(rest, word).starts_with('(') ||
                        (script.context().is_claim && !script.ring());
   if (is_name && number.empty()) return std::nullopt;
-  if (script.find(word) != nullptr && word.size() > 1 && is_number(word.substr(1)) &&
-      is_letter_of_ring(script, word.substr(0, 1)))
-    script.fail(word, two_readings("the name " + quote(word),
-                                   "a power of " + quote(word.substr(0, 1)), "write * or ^"));
   std::string spelling(number);
   std::size_t factors = number.empty() ? 0 : 1;
   for (View letters = word; !letters.empty(); ++factors) {
     const View exponent = leading_digits(letters.substr(1));
-    if (after(rest, word).starts_with('(') || !is_letter_of_ring(script, letters.substr(0, 1)) ||
-        (is_name && script.find(word) != nullptr && word.size() > 1)) {
+    if (after(rest, word).starts_with('(') || !is_letter_of_ring(script, letters.substr(0, 1))) {
       if (number.empty()) return std::nullopt;
       return Operand{number.size(), std::string(number) + (is_fraction ? " " : ""), !is_fraction};
     }
@@ -275,11 +271,9 @@ void read_labelled(const Excerpt& text, const Views& lines, Reading& reading) {
                          (is_last ? lines[i].size() <= lines[i - 1].size()
                                   : lines[i].size() == lines[i - 1].size()) &&
                          (i + 1 < lines.size() || !is_number(lines[i]));
-    if (!wrapped && !ends_with_operator(lines[i - 1]) && !lines[i].starts_with('+')) {
-      text.fail(lines[i], two_readings("the rest of " + quote_end(lines[i - 1]),
-                                       "something else that was printed",
-                                       "join the lines, or remove this one"));
-    }
+    if (!wrapped && !ends_with_operator(lines[i - 1]) && !lines[i].starts_with('+'))
+      text.ambiguous(lines[i], "the rest of " + quote_end(lines[i - 1]),
+                     "something else that was printed", "join the lines, or remove this one");
     reading.elements.back().append(text, lines[i]);
   }
 }
@@ -288,12 +282,9 @@ void read_labelled(const Excerpt& text, const Views& lines, Reading& reading) {
 bool is_printed_list(const Views& lines) {
   for (std::size_t i = 0; i < lines.size(); ++i) {
     const View line = i + 1 < lines.size() ? lines[i].substr(0, lines[i].size() - 1) : lines[i];
-    const auto is_short_form = [](char c) {
-      return is_alphanumeric(c) || contains("+-/", {&c, 1});
-    };
-    if (lines[i].ends_with(',') != (i + 1 < lines.size()) ||
-        !std::ranges::all_of(line, is_short_form))
-      return false;
+    const auto is_plain = [](char c) { return is_alphanumeric(c) || contains("+-/", {&c, 1}); };
+    if (lines[i].ends_with(',') != (i + 1 < lines.size())) return false;
+    if (!std::ranges::all_of(line, is_plain)) return false;
   }
   return lines.size() > 1;
 }
@@ -302,9 +293,8 @@ bool is_printed_list(const Views& lines) {
 
 }  // namespace gbref::reading::singular
 
-namespace gbref::reading {
-
-std::optional<Reading> read_singular_output(const Excerpt& text, const Context& context) {
+std::optional<gbref::reading::Reading> gbref::reading::read_singular_output(
+    const Excerpt& text, const Context& context) {
   View rest = trimmed(text.text);
   const bool has_banner = rest.starts_with("SINGULAR") && contains(rest, "FB Mathematik");
   if (has_banner) {
@@ -347,7 +337,7 @@ std::optional<Reading> read_singular_output(const Excerpt& text, const Context& 
   return reading;
 }
 
-Grammar singular_grammar() {
+gbref::reading::Grammar gbref::reading::singular_grammar() {
   return {
       .system = "Singular",
       .advice =
@@ -375,5 +365,3 @@ Grammar singular_grammar() {
       .loads = "execute getdump",
       .own = {singular::recognizes, singular::statement, singular::expression, singular::monomial}};
 }
-
-}  // namespace gbref::reading

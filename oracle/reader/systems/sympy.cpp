@@ -44,11 +44,8 @@ Names default_variables(const Value& ideal) {
       if (is_among(name, "I E pi oo") || found.size() > max_variables) continue;
       const View stem = name.substr(0, name.find_last_not_of(all_digits) + 1);
       const bool small = stem.size() == 1 && stem[0] >= 'a';
-      found.emplace(!small           ? 3
-                    : stem[0] >= 'x' ? 0
-                    : stem[0] >= 'p' ? 1
-                                     : 2,
-                    stem, small_number(after(name, stem)).value_or(0), name);
+      const int rank = !small ? 3 : stem[0] >= 'x' ? 0 : stem[0] >= 'p' ? 1 : 2;
+      found.emplace(rank, stem, small_number(after(name, stem)).value_or(0), name);
     }
   }
   Names names;
@@ -83,9 +80,8 @@ Value basis_of(Script& script, const Call& call) {
                        given.items[1].ring;
   if (own.field.value_or(Field()) != changes.field.value_or(Field()) && own.field &&
       (changes.field || !is_pair))
-    script.fail(call.whole,
-                two_readings("over the field of its polynomials", "over that of the call",
-                             "give the call the same modulus"));
+    script.text().ambiguous(call.whole, "over the field of its polynomials",
+                            "over that of the call", "give the call the same modulus");
   if (!changes.field) changes.field = own.field.value_or(Field());
   if (changes.variables.empty() && is_pair) changes.variables = own.variables;
   if (changes.variables.empty()) {
@@ -158,6 +154,7 @@ gbref::reading::Grammar gbref::reading::sympy_grammar() {
            R"-(", ".join([str(list(F)), *map(str, v), *(f"{k}={o[k]}" for k in o)]) + ")")))-",
        .packages = "sympy sp sym sy smp",
        .free_symbols = true,
+       .caret_is_xor = true,
        .constants = "I E pi oo",
        .groups = "S Integer Rational expand sympify",
        .asks = "groebner GroebnerBasis fglm",

@@ -56,4 +56,9 @@ void Excerpt::fail(View part, const std::string& cause) const {
   throw SyntaxError(origin(part), cause);
 }
 
+void Excerpt::ambiguous(View part, const std::string& one, const std::string& other,
+                        const std::string& remedy) const {
+  fail(part, "ambiguous: this could be " + one + ", or " + other + "; " + remedy);
+}
+
 }  // namespace gbref::reading

@@ -28,6 +28,8 @@ struct Excerpt {
 
   // A SyntaxError with an offset into the source.
   [[noreturn]] void fail(View part, const std::string& cause) const;
+  [[noreturn]] void ambiguous(View part, const std::string& one, const std::string& other,
+                              const std::string& remedy) const;
   // Runs the step, and lays any error of it that has no place to this part.
   auto at(View part, auto step) const try { return step(); } catch (const SyntaxError&) {
     throw;

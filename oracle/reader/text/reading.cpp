@@ -37,11 +37,6 @@ void require_count(const Excerpt& text, View count, const Reading& reading) {
                        counted(reading.elements.size(), "polynomial"));
 }
 
-std::string two_readings(const std::string& one, const std::string& other,
-                         const std::string& remedy) {
-  return "ambiguous: this could be " + one + ", or " + other + "; " + remedy;
-}
-
 std::string quote_end(View text) {
   text = trimmed(text);
   std::size_t from = text.size() - std::min<std::size_t>(text.size(), 24);

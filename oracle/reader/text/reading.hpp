@@ -29,6 +29,7 @@ struct Reading {
   bool exported = false;    // It is what a script from `gbref export` prints.
   std::string advice = {};
   Names leaves_eliminated = {};  // The system was to eliminate these, and printed them too.
+  Vector grading = {};           // As in Stated.
 };
 
 // From a characteristic in digits, or a field as a system prints it, such as QQ or GF(7).
@@ -39,9 +40,6 @@ Names names_from(const Excerpt& text, const Views& names);
 // Fails unless the text has as many elements as it says at `count`.
 void require_count(const Excerpt& text, View count, const Reading& reading);
 
-// "ambiguous: this could be A, or B; REMEDY".
-std::string two_readings(const std::string& one, const std::string& other,
-                         const std::string& remedy);
 // The last few bytes of a text, and the first few, quoted.
 std::string quote_end(View text);
 std::string quote_start(View text);

@@ -32,9 +32,7 @@ View leading_word(View text) {
 }
 
 View trailing_word(View text) {
-  std::size_t begin = text.size();
-  while (begin > 0 && is_word_character(text[begin - 1])) --begin;
-  return text.substr(begin);
+  return {std::find_if_not(text.rbegin(), text.rend(), is_word_character).base(), text.end()};
 }
 
 bool is_name_run(View text) { return !text.empty() && name_run_length(text, 0) == text.size(); }
@@ -48,9 +46,7 @@ bool ends_with_operator(View text) {
 
 std::optional<std::size_t> small_number(View text) {
   if (!is_number(text) || text.size() > 9) return std::nullopt;
-  std::size_t value = 0;
-  for (const char c : text) value = 10 * value + static_cast<std::size_t>(c - '0');
-  return value;
+  return std::stoul(std::string(text));
 }
 
 bool take(View& text, View prefix) {
@@ -154,9 +150,8 @@ std::optional<View> unquoted(View text) {
 
 View last_group(View text) {
   std::size_t last = 0;
-  if (!text.empty() && closes(text.back())) {
+  if (!text.empty() && closes(text.back()))
     for (std::size_t i = 0; i < text.size(); i = next_item(text, i)) last = i;
-  }
   return text.substr(inside(text.substr(last), "([{") ? last : text.size());
 }
 

@@ -35,6 +35,7 @@ Options operator+(Options a, const Options& b);
 struct Arguments {
   std::vector<std::string> operands;
   std::map<std::string, std::vector<std::string>> values;  // Of the flags that were given.
+  std::map<std::string, std::size_t> operands_before;      // Each of those flags.
   std::map<std::string, std::optional<std::uint64_t>> counts;
   std::map<std::string, std::optional<double>> times;
 

@@ -1,6 +1,7 @@
 #include "tools/gbref/shell/common.hpp"
 
 #include <filesystem>
+#include <functional>
 #include <nlohmann/json.hpp>
 
 #include "oracle/format/print.hpp"
@@ -33,6 +34,33 @@ std::vector<std::string> names_of(const std::vector<Method>& methods) {
   names.reserve(methods.size());
   for (const Method method : methods) names.push_back(name_of(method));
   return names;
+}
+
+// Whether the task takes its input.
+bool is_readable(const std::function<void()>& task) {
+  try {
+    task();
+    return true;
+  } catch (const BadInput&) {
+    return false;
+  }
+}
+
+// The variables of both, if the further polynomials need more than the problem's and leave no
+// doubt.
+std::optional<Names> variables_with(const Source& further, const Problem& problem) {
+  Names all;
+  const auto infer = [&] {
+    Remarks unused;
+    const Names own = read_input(further, {}, unused).problem.variables;
+    std::vector<std::string_view> names(problem.variables.begin(), problem.variables.end());
+    names.insert(names.end(), own.begin(), own.end());
+    std::size_t place = 0;
+    all = infer_names(names, place);
+  };
+  if (is_readable([&] { read_claim(further, problem); }) || !is_readable(infer))
+    return std::nullopt;
+  return all;
 }
 
 void tell(const Remarks& remarks) {
@@ -113,26 +141,33 @@ Fixture input_from(const Arguments& arguments, std::size_t reserved) {
   return input_from(arguments, reserved, stated);
 }
 
-Fixture input_from(const Arguments& arguments, std::size_t reserved, Stated& stated) {
-  const Overrides overrides = overrides_from(arguments);
+Fixture input_from(const Arguments& arguments, std::size_t reserved, Stated& stated,
+                   const std::optional<Source>& further) {
+  Overrides overrides = overrides_from(arguments);
   std::vector<std::string> operands = arguments.operands;
   operands.resize(operands.size() - reserved);
-  Remarks remarks;
-  if (operands.size() == 1 && names_a_file(operands[0], overrides.variables.has_value())) {
-    Fixture input = read_input(read_source(operands[0]), overrides, remarks, stated);
-    tell(remarks);
-    return input;
-  }
+  std::optional<Source> whole;
+  if (operands.size() == 1 && names_a_file(operands[0], overrides.variables.has_value()))
+    whole = read_source(operands[0]);
   for (const std::string& operand : operands) {
-    if (operand.find('.') != std::string::npos && names_a_file(operand, true)) {
+    if (!whole && operand.find('.') != std::string::npos && names_a_file(operand, true))
       throw BadInput(quote(operand) + ": give one file, or polynomials alone");
-    }
   }
-  const bool quoted = operands.size() == 1 && operands[0].find('"') != std::string::npos;
-  Fixture input = quoted ? read_input(decode("argument 1", operands[0]), overrides, remarks, stated)
-                         : read_arguments_as_fixture(operands, overrides, remarks, stated);
+  if (!whole && operands.size() == 1 && operands[0].find('"') != std::string::npos)
+    whole = decode("argument 1", operands[0]);
+  const auto read = [&](Remarks& remarks) {
+    return whole ? read_input(*whole, overrides, remarks, stated)
+                 : read_arguments_as_fixture(operands, overrides, remarks, stated);
+  };
+  Remarks remarks;
+  Fixture input = read(remarks);
   tell(remarks);
-  return input;
+  if (!further || stated.variables) return input;
+  overrides.variables = variables_with(*further, input.problem);
+  if (!overrides.variables) return input;
+  remark(further->name + ": this has further variables; assuming " +
+         abridged(join(*overrides.variables, " > ")));
+  return read(remarks);
 }
 
 Problem problem_from(const Arguments& arguments, std::size_t reserved) {

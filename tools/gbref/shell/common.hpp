@@ -22,7 +22,9 @@ inline const std::string problem_operand = "PROBLEM: a file, - for standard inpu
 Overrides overrides_from(const Arguments& arguments);
 // From all operands but the last `reserved`. What had to be assumed is remarked on.
 Fixture input_from(const Arguments& arguments, std::size_t reserved = 0);
-Fixture input_from(const Arguments& arguments, std::size_t reserved, Stated& stated);
+// Where the variables are inferred, those of the `further` polynomials count too.
+Fixture input_from(const Arguments& arguments, std::size_t reserved, Stated& stated,
+                   const std::optional<Source>& further = {});
 Problem problem_from(const Arguments& arguments, std::size_t reserved = 0);
 // The same, and the options get the words in which it was written.
 Problem problem_from(const Arguments& arguments, SolveOptions& options);

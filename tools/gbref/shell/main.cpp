@@ -105,6 +105,11 @@ ExitStatus dispatch(const CLI::App& own, const Command& command, Arguments& argu
     const CLI::Option* parsed = own.get_option(option.flag);
     if (parsed->count() > 0) arguments.values[option.flag] = unmarked(parsed->results());
   }
+  std::size_t operands = 0;
+  for (const CLI::Option* parsed : own.parse_order()) {
+    if (parsed->get_positional()) ++operands;
+    arguments.operands_before[parsed->get_name()] = operands;
+  }
   if (own.get_option_no_throw("--max-memory") != nullptr)
     bound_memory(arguments.count("--max-memory"));
   return command.run(arguments);
