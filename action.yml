@@ -6,7 +6,7 @@ inputs:
     required: true
   arguments:
     description: More arguments of gbref test. Quotation marks group words, and nothing is expanded
-    default: --family all --count 1000
+    default: --edition 2 --family all --count 1000
   out:
     description: The folder for the reports and the findings
     default: gbref-results
@@ -30,7 +30,7 @@ runs:
           LC_ALL=C sort -z | xargs -0 sha256sum)
         key=gbref-$({ echo "$source"; uname -m; cat /etc/os-release; } | sha256sum | cut -c 1-32)
         printf 'key=%s\nfolder=%s\n' "$key" "$RUNNER_TEMP/$key" >>"$GITHUB_OUTPUT"
-    - uses: actions/cache/restore@v4
+    - uses: actions/cache/restore@v6
       id: cache
       with:
         key: ${{ steps.place.outputs.key }}
@@ -42,12 +42,13 @@ runs:
         FOLDER: ${{ steps.place.outputs.folder }}
       run: |
         [[ ! -d $FOLDER ]] || exit 0
+        (source "$GITHUB_ACTION_PATH/tools/setup.sh" && need build action)
         "$GITHUB_ACTION_PATH/tools/run" --version
         stage=$(mktemp -d "$FOLDER-XXXXXX")
         python3 -B "$GITHUB_ACTION_PATH/tools/python/bundle.py" "$GITHUB_ACTION_PATH/build" "$stage/gbref"
         mv "$stage/gbref" "$FOLDER"
     # Saved now and not at the end of the job, which a finding would prevent.
-    - uses: actions/cache/save@v4
+    - uses: actions/cache/save@v6
       if: steps.cache.outputs.cache-hit != 'true'
       with:
         key: ${{ steps.place.outputs.key }}

@@ -1,6 +1,6 @@
 # Copy this to .github/workflows/. It expects an adapter at tests/gbref-adapter, and gbref's source
-# as a submodule in third_party/gbref; `uses: OWNER/gbref@COMMIT` needs no submodule. Pin either:
-# known failures name generated cases, and another release may generate others.
+# as a submodule in third_party/gbref; `uses: OWNER/gbref@COMMIT` needs no submodule. Known failures
+# name generated cases, and --edition keeps those the same from release to release.
 name: gbref
 on: [push, pull_request]
 permissions:
@@ -9,11 +9,11 @@ jobs:
   test:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
           submodules: true
       # Build your own project here.
       - uses: ./third_party/gbref
         with:
           command: tests/gbref-adapter
-          arguments: --family all --count 2000 --jobs 4
+          arguments: --edition 2 --family all --count 2000 --jobs 4

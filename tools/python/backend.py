@@ -19,13 +19,16 @@ import zipfile
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from bundle import bundle, output
+from bundle import bundle
 
 ROOT = Path(__file__).resolve().parents[2]
 VERSION = re.findall(r"project\(gbref VERSION (\S+)", (ROOT / "CMakeLists.txt").read_text())[0]
 NAME = f"gbref-{VERSION}"
+# Named here, since an unpacked archive has no git to ask, and a checkout holds builds too.
+SOURCE = """.ci .clang-format .clang-tidy .flake8 .gitignore CMakeLists.txt LICENSE README.md
+action.yml cmake docs fixtures include oracle properties pyproject.toml ref tools""".split()
 METADATA = f"""\
-Metadata-Version: 2.1
+Metadata-Version: 2.2
 Name: gbref
 Version: {VERSION}
 Summary: Exact reference and test oracle for Groebner bases and Groebner walks
@@ -113,10 +116,22 @@ def prepare_metadata_for_build_wheel(
     return info.name
 
 
+def as_source(entry: tarfile.TarInfo) -> tarfile.TarInfo | None:
+    """Leaves out the folders that tools keep for themselves, and who owned the files."""
+    name = Path(entry.name).name
+    if entry.isdir() and name not in SOURCE and name.startswith((".", "__pycache__")):
+        return None
+    entry.uid = entry.gid = 0
+    entry.uname = entry.gname = ""
+    return entry
+
+
 def build_sdist(sdist_directory: str, config_settings: dict[str, str] | None = None) -> str:
-    with tarfile.open(Path(sdist_directory, f"{NAME}.tar.gz"), "w:gz") as archive:
-        for path in output("git", "-C", ROOT, "ls-files", "-z").split("\0")[:-1]:
-            archive.add(ROOT / path, f"{NAME}/{path}")
+    with tarfile.open(Path(sdist_directory, f"{NAME}.tar.gz"), "w:gz", compresslevel=6) as archive:
+        for name in SOURCE:
+            # A copy of the tree may lack the hidden files, which only a developer needs.
+            if not name.startswith(".") or (ROOT / name).exists():
+                archive.add(ROOT / name, f"{NAME}/{name}", filter=as_source)
         entry = tarfile.TarInfo(f"{NAME}/PKG-INFO")
         entry.size = len(METADATA)
         archive.addfile(entry, io.BytesIO(METADATA.encode()))

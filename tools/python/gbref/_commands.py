@@ -17,7 +17,7 @@ from typing import Any, Iterable, Iterator, Mapping, NamedTuple, Sequence
 
 from ._problem import Problem, fields_from, spelled, take_problem, to_json
 from ._program import BadInput, Error, flags, program, run
-from ._spelling import to_number
+from ._spelling import to_number, with_plain_orders
 
 
 @dataclass(frozen=True)
@@ -82,7 +82,10 @@ def ask(
     other: Iterable[Any] | None = None,
     **options: Any,
 ) -> Any:
-    """The answer, as ask("dimension", …). If it has several parts, they come as a dictionary."""
+    """The answer, as ask("dimension", …). If it has several parts, they come as a dictionary.
+
+    For "hilbert-series", grading=[2, 5] gives the degrees of the variables.
+    """
     problem = take_problem(ideal, options)
     words = ["ask", operation, "-", *flags(options)]
     other = problem.other if other is None else other
@@ -91,7 +94,7 @@ def ask(
     else:
         answer = run_with_list([*words, "--other"], problem, other)
     if "degree" in answer:  # A large one comes as text.
-        answer["degree"] = int(answer["degree"])
+        answer["degree"] = to_number(str(answer["degree"]))
     return answer if len(answer) > 1 else answer.popitem()[1]
 
 
@@ -134,13 +137,15 @@ def read_cases(folder: Path) -> Iterator[Case]:
 def cases(count: int | None = None, *, tag: str | None = None, **options: Any) -> list[Case]:
     """The corpus, or `count` cases of `gbref generate`; with `tag`, those that have it.
 
+    Other keywords are flags of that command, as seed=2, edition=2 or primes=[32003, 65521].
     For pytest.mark.parametrize("case", gbref.cases(50), ids=str).
     """
     if count is None and options:
         raise BadInput(f"{', '.join(options)}: only generated cases take that, so give a count")
     with TemporaryDirectory() as folder:
         if count is not None:
-            run("generate", *flags({**options, "count": count, "out": folder}))
+            wanted = {**with_plain_orders(options), "count": count, "out": folder}
+            run("generate", *flags(wanted))
         found = read_cases(corpus() if count is None else Path(folder))
         chosen = [case for case in found if tag is None or tag in case.tags]
     if not chosen:  # pytest would skip the test, and the run would look like a pass.

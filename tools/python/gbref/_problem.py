@@ -2,11 +2,11 @@
 from __future__ import annotations
 
 import importlib
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Iterable, Mapping, Sequence, Union
 
 from ._program import BadInput
-from ._spelling import Terms, as_list, ring_of, to_terms, to_text
+from ._spelling import Terms, as_list, names, number_text, order_json, ring_of, to_terms, to_text
 
 Order = Union[str, Mapping[str, Any]]  # A name, or a matrix, weights or blocks as in JSON.
 
@@ -21,6 +21,13 @@ class Problem:
     start: Order | None = None  # Where a walk begins.
     other: Sequence[str] | None = None  # The second ideal, or what is to be reduced.
     matrix: Sequence[Sequence[int]] | None = None  # The order spelled out, in a trial.
+    # For the Hilbert series: the variables' degrees. None stands for all 1.
+    grading: Sequence[int] | None = field(default=None, repr=False)
+    # How a function on trial is to go about it, if the trial has `options` or is `seeded`.
+    options: Mapping[str, Any] | None = field(default=None, repr=False)
+    seed: int | None = field(default=None, repr=False)
+    # In a replay: what a new process of the function is given first.
+    after: Sequence[Problem] = field(default=(), repr=False)
 
     def terms(self, polynomials: Iterable[str] | None = None) -> list[Terms]:
         """The generators, or these, as {exponents: coefficient}; Fraction over Q, else int."""
@@ -37,41 +44,40 @@ class Problem:
         """The generators, or these, as sympy.Poly over the problem's field."""
         sympy = importlib.import_module("sympy")
         symbols = [sympy.Symbol(name) for name in self.variables]
-        field = sympy.GF(self.characteristic) if self.characteristic else sympy.QQ
+        domain = sympy.GF(self.characteristic) if self.characteristic else sympy.QQ
         return [
             sympy.Poly.from_dict(
                 {e: sympy.Rational(c.numerator, c.denominator) for e, c in f.items()},
                 symbols,
-                domain=field,
+                domain=domain,
             )
             for f in self.terms(polynomials)
         ]
 
 
 def spelled(polynomials: Iterable[Any], problem: Problem) -> list[str]:
-    return [to_text(f, problem.variables, problem.characteristic) for f in as_list(polynomials)]
+    variables = names(problem.variables)
+    return [to_text(f, variables, problem.characteristic) for f in as_list(polynomials)]
 
 
 def to_json(problem: Problem) -> dict[str, Any]:
     json = {
         "characteristic": str(problem.characteristic),
-        "variables": list(problem.variables),
-        "order": problem.order,
+        "variables": names(problem.variables),
+        "order": order_json(problem.order),
         "generators": spelled(problem.generators, problem),
-        "eliminate": list(problem.eliminate) or None,
-        "start": problem.start,
+        "eliminate": [str(name) for name in problem.eliminate] or None,
+        "start": order_json(problem.start),
+        "grading": None if problem.grading is None else list(map(number_text, problem.grading)),
     }
     return {key: value for key, value in json.items() if value is not None}
 
 
 def fields_from(json: Mapping[str, Any]) -> dict[str, Any]:
-    return {**json, "characteristic": int(json.get("characteristic", 0))}
-
-
-def names(given: Iterable[Any]) -> list[str]:
-    if isinstance(given, str):
-        raise BadInput(f"expected a list of variables, and got the text {given!r}")
-    return [str(name) for name in given]
+    fields: dict[str, Any] = {**json, "characteristic": int(json.get("characteristic", 0))}
+    if "grading" in json:
+        fields["grading"] = [int(degree) for degree in json["grading"]]
+    return fields
 
 
 def take_problem(ideal: Problem | Iterable[Any], options: dict[str, Any]) -> Problem:
@@ -88,5 +94,8 @@ def take_problem(ideal: Problem | Iterable[Any], options: dict[str, Any]) -> Pro
         raise BadInput("give variables=[…], from largest to smallest")
     if rings:
         given = {"variables": rings[0][0], "characteristic": max(p for _, p in rings), **given}
-    given.update({key: names(given[key]) for key in ("variables", "eliminate") if key in given})
+    for key in "variables", "eliminate":
+        if isinstance(given.get(key), str):
+            raise BadInput(f"expected a list of variables, and got the text {given[key]!r}")
+    given["variables"] = names(given["variables"])
     return Problem(generators, **given)

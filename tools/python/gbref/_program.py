@@ -37,7 +37,7 @@ def flags(options: Mapping[str, Any]) -> list[str]:
             words.append(flag)
         elif isinstance(value, Mapping):
             words += [flag, json.dumps(value)]
-        elif isinstance(value, (list, tuple)):
+        elif isinstance(value, (list, tuple, range)):
             words += [flag, ",".join(map(str, value))]
         elif value is not None and value is not False:
             words += [flag, str(value)]

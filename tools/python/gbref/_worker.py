@@ -57,10 +57,13 @@ class Worker:
     pools: Sequence[Any]  # The caller's thread pools.
 
     def reply(self, request: Mapping[str, Any]) -> dict[str, Any]:
+        grading = {"grading": request["grading"]} if "grading" in request else {}
         problem = Problem(
-            **fields_from(request["problem"]),
+            **fields_from({**request["problem"], **grading}),
             other=request.get(self.operation["argument"]),
             matrix=[[int(weight) for weight in row] for row in request["matrix"]],
+            options=request.get("options"),
+            seed=request.get("seed"),
         )
         keys = self.operation["keys"]
         try:

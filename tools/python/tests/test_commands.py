@@ -38,6 +38,38 @@ def test_coefficients_have_any_length():
     assert problem.terms(gbref.basis(problem)) == [f]
 
 
+def test_sympys_coefficients_have_any_length():
+    c = sympy.Rational(10**5000, 3)
+    for f in x - c, sympy.Poly(x - c, x):
+        assert gbref.points([f], variables=[x]) == [(Fraction(10**5000, 3),)]
+
+
+def test_sympys_expressions_keep_their_meaning():
+    u = sympy.IndexedBase("u")
+    xy = sympy.Symbol("xy")
+    assert gbref.basis([sympy.Eq((x - y / 2) ** 2, 1)], **XY) == ["x^2 - x*y + 1/4*y^2 - 1"]
+    assert gbref.basis([2 * u[1] ** 2 - 1], variables=["u_1"]) == ["u_1^2 - 1/2"]
+    assert gbref.basis([xy - x * y], variables=[xy, x, y]) == ["xy - x*y"]
+    assert gbref.basis([x - 1], variables={x}) == ["x - 1"]
+
+
+@pytest.mark.parametrize("order", [sympy.lex, sympy.grlex, sympy.grevlex], ids=str)
+def test_sympys_orders(order):
+    variables = sympy.symbols("x y z")
+    ideal = [x * variables[2] - y**2, x - y**2 + 1]
+    theirs = sympy.groebner(ideal, *variables, order=order, domain="QQ")
+    assert gbref.verify(ideal, theirs, variables=variables, order=order)
+    assert gbref.verify(gbref.Problem(ideal, variables, order), theirs)
+
+
+def test_weights_may_be_fractions():
+    # With the weights 1/2 and 1/3, x^2 weighs less than y^4, and more than y^2.
+    half, third = Fraction(1, 2), sympy.Rational(1, 3)
+    for order in {"weights": [half, third], "then": sympy.lex}, {"matrix": [[half, third], [1, 0]]}:
+        assert gbref.basis(["x^2 - y^4"], **XY, order=order) == ["y^4 - x^2"]
+        assert gbref.basis(["x^2 - y^2"], **XY, order=order) == ["x^2 - y^2"]
+
+
 def test_orders_and_elimination():
     weighted = {"weights": [0, 1], "then": "lex"}
     assert gbref.basis(["x^2 - y"], **XY, order=weighted) == ["y - x^2"]
@@ -61,6 +93,23 @@ def test_ask():
     assert set(gbref.ask("cofactors", IDEAL, **XY)) == {"basis", "cofactors"}
 
 
+def test_a_hilbert_series_may_be_graded():
+    # (1 - t^6)(1 - t^10), since the generators are a regular sequence of those degrees.
+    ideal = ["x^3", "y^2"]
+    series = gbref.ask("hilbert-series", ideal, **XY, grading=[2, 5])
+    assert series == gbref.ask("hilbert-series", gbref.Problem(ideal, ["x", "y"], grading=[2, 5]))
+    assert series == gbref.ask("hilbert-series", ["x^6", "y^10"], **XY)
+    assert series != gbref.ask("hilbert-series", ideal, **XY)
+
+
+def test_cases_of_the_second_edition():
+    graded = gbref.cases(3, edition=2, family="graded")
+    assert any(case.grading for case in graded)
+    assert all(gbref.basis(case) == case.basis for case in graded)
+    with pytest.raises(gbref.BadInput, match="15"):
+        gbref.cases(1, edition=2, primes=[7, 15])
+
+
 def test_solving():
     system = ["x^2 - 2", "3*y - 1"]
     assert gbref.points(system, **XY) == []
@@ -78,6 +127,13 @@ def test_solving():
         ("variables", lambda: gbref.basis(["x"])),
         ("list of polynomials", lambda: gbref.basis("x + y", **XY)),
         ("list of variables", lambda: gbref.basis(["x"], variables="xy")),
+        ("got False", lambda: gbref.basis([x**2 == y], **XY)),
+        ("set of variables", lambda: gbref.basis([x - y], variables={x, y})),
+        ("set of variables", lambda: gbref.basis(gbref.Problem([x - y], {x, y}))),
+        ("'xy' is not one of", lambda: gbref.basis([sympy.Symbol("xy") - 1], **XY)),
+        ("'xy' is not one of", lambda: gbref.verify([x * y], [sympy.Symbol("xy")], **XY)),
+        ("exact", lambda: gbref.basis([sympy.pi - 1], variables=["p", "i"])),
+        ("ilex", lambda: gbref.basis([x], **XY, order=sympy.ilex)),
         ("exact", lambda: gbref.basis([x - 0.1], **XY)),
         ("prime", lambda: gbref.basis(["x"], **XY, characteristic=6)),
         ("modulo 7", lambda: gbref.basis([sympy.Poly(x, modulus=7)], characteristic=5)),

@@ -168,7 +168,72 @@ def test_solutions_may_come_as_numbers_and_as_terms_in_t():
     by_y = {"minimal": {(2,): 1, (0,): -1}, "denominator": 2, "numerators": [{(1,): 1}, "2*t"]}
     for operation, function in (
         ("points", gbref.points),
+        ("points", lambda p: [(k * sympy.S.Half, sympy.Integer(k)) for k in (1, -1)]),
+        ("degree", lambda p: sympy.Integer(2)),
         ("real-solutions", gbref.real_solutions),
         ("parametrization", lambda p: by_y),
     ):
         assert gbref.trial(function, case, operation=operation)["passed"] == 1
+
+
+def test_cases_may_come_in_a_list():
+    cases = gbref.cases(3, seed=3, order=sympy.grevlex)
+    assert gbref.trial(gbref.basis, cases, CASE, supports={"elimination": True})["passed"] == 4
+    with pytest.raises(gbref.BadInput, match="got \\[\\]"):
+        gbref.trial(gbref.basis, [])
+
+
+def test_a_fault_that_needs_two_options_is_shown_with_just_those():
+    options = {"threads": [1, 2, 5], "sugar": [True, False], "pairs": ["normal", "random"]}
+
+    def solve(p):
+        assert set(p.options) == set(options) and 0 <= p.seed < 2**31
+        return [] if p.options["threads"] == 5 and not p.options["sugar"] else gbref.basis(p)
+
+    failure = failure_of(solve, options=options, seeded=True, order=sympy.lex, shrink=100)
+    [finding] = failure.report["failures"]
+    assert finding["options"] == {"threads": 5, "sugar": False} and "seed" not in finding
+    replay = eval(str(failure).splitlines()[-1])
+    assert failure_of(solve, replay, options=options, seeded=True, shrink=0).report["wrong"] == 1
+
+
+def test_a_replay_keeps_its_seed():
+    def solve(p):
+        return [] if p.seed == 77 else gbref.basis(p)
+
+    case = gbref.Problem(["x"], ["x"], seed=77)
+    assert eval(str(failure_of(solve, case, seeded=True)).splitlines()[-1]).seed == 77
+
+
+def test_a_fault_of_state_is_replayed_after_the_problem_that_it_needs():
+    seen = set()
+
+    def solve(p):
+        assert p.options is None and p.seed is None
+        seen.add(p.characteristic)
+        return [] if len(seen) > 1 else gbref.basis(p)
+
+    cases = [gbref.Problem(["x"], ["x"], characteristic=p) for p in (7, 0)]
+    replay = eval(str(failure_of(solve, cases)).splitlines()[-1])
+    [earlier] = replay.after
+    assert earlier.characteristic != replay.characteristic
+    assert failure_of(solve, replay, shrink=0).report["wrong"] == 1
+
+
+@pytest.mark.parametrize("values", [2, "ab", [], {1, 2}, [[1], [2]]])
+def test_options_that_could_not_be_varied_are_refused(values):
+    with pytest.raises(gbref.BadInput, match="'threads' needs a list"):
+        gbref.trial(gbref.basis, CASE, options={"threads": values})
+
+
+def test_a_grading_reaches_the_function_and_its_replay():
+    def ungraded(p):
+        return gbref.ask("hilbert-series", p, grading=[1] * len(p.variables))
+
+    asked = {"operation": "hilbert-series", "supports": {"gradings": True}}
+    drawn = {"count": 6, "family": "graded", "edition": 2, "primes": [65521], **asked}
+    assert gbref.trial(lambda p: gbref.ask("hilbert-series", p), **drawn)["passed"] >= 2
+    case = gbref.Problem(["x^3", "y^2"], ["x", "y"], grading=[2, 5])
+    replay = eval(str(failure_of(ungraded, case, **asked, shrink=0)).splitlines()[-1])
+    assert replay.grading == [2, 5]
+    assert failure_of(ungraded, replay, **asked, edition=2, shrink=0).report["wrong"] == 1
