@@ -126,13 +126,14 @@ class Judge {
   Verdict members(const Basis& basis, const std::string& modulo, Route route,
                   Budget& budget) const {
     const Divisors ideal(basis.elements);
+    Sections sections(basis);
     for (std::size_t i = 0; i < claim_.size(); ++i) {
       const Polynomial& f = claim_[i];
       Witness witness{.element = i, .polynomial = f};
       if (!is_free_of(f, problem_.eliminate)) return {Reason::outside_ideal, route, witness};
       const Section left =
           has_high_degree(f, budget)
-              ? remainder_or_section(f, basis, budget)
+              ? remainder_or_section(f, sections, budget)
               : Section{problem_.field, {}, remainder(f, ideal, basis.order, budget)};
       if (left.remainder.is_zero()) continue;
       witness.remainder = left.remainder;

@@ -33,8 +33,8 @@ void Budget::look() {
     exhausted_ = true;
     throw OutOfBudget("the budget of " + std::to_string(max_work_) + " units of work ran out");
   }
-  const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - begun_;
-  if (seconds_ && elapsed.count() > *seconds_) {
+  if (seconds_ &&
+      std::chrono::steady_clock::now() - begun_ > std::chrono::duration<double>(*seconds_)) {
     exhausted_ = true;
     throw OutOfBudget("the time ran out");
   }

@@ -29,7 +29,7 @@ Polynomial image_in(const Ring& ring, const Polynomial& f) {
 
 }  // namespace
 
-std::optional<Section> section_against(const Polynomial& f, const Basis& basis, Budget& budget) {
+std::optional<Section> Sections::against(const Polynomial& f, Budget& budget) {
   Polynomials all = basis.elements;
   all.push_back(f);
   const Ring ring{field_for(all), f.ring().variables};
@@ -45,8 +45,9 @@ std::optional<Section> section_against(const Polynomial& f, const Basis& basis, 
       section.values.emplace_back(i, value.numerator);
       generators.push_back(Polynomial::variable(ring, i) - Polynomial::constant(ring, value));
     }
-    section.remainder =
-        normal_form_by_powering(image_in(ring, f), direct_basis(generators, order, budget), budget);
+    const std::pair key{ring.field.characteristic(), first};
+    if (!known_.contains(key)) known_.emplace(key, direct_basis(generators, order, budget));
+    section.remainder = normal_form_by_powering(image_in(ring, f), known_.at(key), budget);
     if (!section.remainder.is_zero()) return section;
   }
   return std::nullopt;

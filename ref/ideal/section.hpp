@@ -1,6 +1,7 @@
 // Showing that a polynomial is outside an ideal, where its normal form is too long to compute.
 #pragma once
 
+#include <map>
 #include <optional>
 
 #include "ref/groebner/basis.hpp"
@@ -16,8 +17,24 @@ struct Section {
   bool is_exact = true;  // Whether the ring is R/I itself, with the basis that was given.
 };
 
-// A section in which f is not zero, which proves that f is not in the ideal. Finding none proves
-// nothing.
-std::optional<Section> section_against(const Polynomial& f, const Basis& basis, Budget& budget);
+// The sections of one ideal. The basis of each is computed once, when it is first needed.
+class Sections {
+ public:
+  explicit Sections(const Basis& of_the_ideal) : basis(of_the_ideal) {}
+
+  // One in which f is not zero, which proves that f is not in the ideal. Finding none proves
+  // nothing.
+  std::optional<Section> against(const Polynomial& f, Budget& budget);
+
+  const Basis& basis;
+
+ private:
+  std::map<std::pair<Integer, std::int64_t>, Basis> known_;  // By the prime and the first number.
+};
+
+inline std::optional<Section> section_against(const Polynomial& f, const Basis& basis,
+                                              Budget& budget) {
+  return Sections(basis).against(f, budget);
+}
 
 }  // namespace gbref

@@ -90,12 +90,12 @@ Polynomial normal_form_modulo(const Polynomial& f, const Polynomials& generators
   return race(by_degrevlex, otherwise, {odds::fair, trivial_work(generators)}, budget);
 }
 
-Section remainder_or_section(const Polynomial& f, const Basis& basis, Budget& budget) {
+Section remainder_or_section(const Polynomial& f, Sections& sections, Budget& budget) {
   const auto exactly = named_route("normal-form", [&](Budget& share) {
-    return Section{f.ring().field, {}, quickest_normal_form(f, basis, share)};
+    return Section{f.ring().field, {}, quickest_normal_form(f, sections.basis, share)};
   });
   const auto by_section = named_route("section", [&](Budget& share) {
-    std::optional<Section> section = section_against(f, basis, share);
+    std::optional<Section> section = sections.against(f, share);
     if (!section) throw OutOfBudget("no section tells");
     return *std::move(section);
   });

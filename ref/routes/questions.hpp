@@ -18,7 +18,7 @@ Polynomial normal_form_modulo(const Polynomial& f, const Polynomials& generators
                               const Order& start, const Order& order, Budget& budget);
 
 // The exact normal form of f; or, where that is too long to find, a section in which f is not zero.
-Section remainder_or_section(const Polynomial& f, const Basis& basis, Budget& budget);
+Section remainder_or_section(const Polynomial& f, Sections& sections, Budget& budget);
 
 // Derives polynomials of the ideal from its generators, through a basis for degrevlex or for
 // `order`, whichever proves easier.
