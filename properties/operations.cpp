@@ -1,6 +1,7 @@
-// Two laws over the whole table of operations: a right answer passes in any valid disguise, and a
+// Laws over the whole table of operations: a right answer passes in any valid disguise, and a
 // spoiled one never does. Each answer goes to the judge, and then through a whole run and report.
 #include <nlohmann/json.hpp>
+#include <set>
 
 #include "oracle/differential/report/report.hpp"
 #include "oracle/differential/run/runner.hpp"
@@ -129,61 +130,66 @@ class Examination {
   bool is_listed_ = false;
 };
 
-void for_every_operation(const std::function<void(Sample&, const Examination&)>& law) {
+void a_right_answer_passes_in_any_disguise(Sample& s, const Examination& examination) {
+  const Json answer = disguised(s, *examination.query, examination.right, examination.promise);
+  const Record record = examination.judged(answer);
+  Sample::require(record.outcome == Outcome::passed,
+                  answer.dump() + " passes, and is not " + headline(record.type()));
+  examination.require_a_run_to_agree(answer, record);
+}
+
+// Returns whether the plain side confirms the finding.
+bool a_spoiled_answer_never_passes(Sample& s, const Examination& examination) {
+  const Json answer = spoiled(s, *examination.query, examination.right);
+  const Record record = examination.judged(answer);
+  Sample::require(record.outcome == Outcome::wrong && record.reason != unreadable_reason,
+                  answer.dump() + " is wrong, and not " + headline(record.type()));
+  examination.require_a_run_to_agree(answer, record);
+  return record.failure->independent;
+}
+
+// The engine is made to believe in another ideal, and so finds fault with right answers. Returns
+// whether the plain side refutes it.
+bool no_accusation_of_a_right_answer_is_upheld(Sample& s, const Examination& examination) {
+  const Query& query = *examination.query;
+  Problem other = query.problem;
+  other.generators.push_back(Polynomial::variable(other.ring(), other.variables.size() - 1));
+  operations::Facts misled(other, s.budget);
+  try {
+    const Record record = judge_reply(
+        query, {Ending::answer, "", std::make_shared<const Json>(examination.right)}, misled);
+    Sample::require(!record.failure || !record.failure->independent, "no finding is independent");
+    return false;
+  } catch (const InternalFault&) {
+    return true;
+  }
+}
+
+// One test for the three laws, since drawing a query costs more than any of them.
+TEST(Operations, RightAnswersPassAndSpoiledOnesDoNot) {
+  std::size_t wrong = 0;
+  std::size_t confirmed = 0;
+  std::set<Operation> refuted;
   for (const Operation operation : all_operations()) {
     SCOPED_TRACE(name_of(operation));
     std::size_t asked = 0;
     for_small_problems(40, {.most_variables = 3}, [&](Sample& s) {
       const Examination examination(s, operation);
       if (!examination.query) return;
-      law(s, examination);
+      const auto afresh = [&, drawn = s](const auto& law) {
+        s.random = drawn.random;
+        s.budget = drawn.budget;
+        return law(s, examination);
+      };
+      afresh(a_right_answer_passes_in_any_disguise);
+      confirmed += afresh(a_spoiled_answer_never_passes) ? 1U : 0U;
+      ++wrong;
+      if (afresh(no_accusation_of_a_right_answer_is_upheld)) refuted.insert(operation);
       ++asked;
     });
     EXPECT_GE(asked, 15);
   }
-}
-
-TEST(Operations, ARightAnswerPassesInAnyDisguise) {
-  for_every_operation([](Sample& s, const Examination& examination) {
-    const Json answer = disguised(s, *examination.query, examination.right, examination.promise);
-    const Record record = examination.judged(answer);
-    Sample::require(record.outcome == Outcome::passed,
-                    answer.dump() + " passes, and is not " + headline(record.type()));
-    examination.require_a_run_to_agree(answer, record);
-  });
-}
-
-TEST(Operations, ASpoiledAnswerNeverPasses) {
-  std::size_t wrong = 0;
-  std::size_t confirmed = 0;
-  for_every_operation([&](Sample& s, const Examination& examination) {
-    const Json answer = spoiled(s, *examination.query, examination.right);
-    const Record record = examination.judged(answer);
-    Sample::require(record.outcome == Outcome::wrong && record.reason != unreadable_reason,
-                    answer.dump() + " is wrong, and not " + headline(record.type()));
-    examination.require_a_run_to_agree(answer, record);
-    ++wrong;
-    confirmed += record.failure->independent ? 1U : 0U;
-  });
   EXPECT_GE(100 * confirmed, 95 * wrong);
-}
-
-// The engine is made to believe in another ideal, and so finds fault with right answers.
-TEST(Operations, ThePlainSideUpholdsNoAccusationOfARightAnswer) {
-  std::map<Operation, std::size_t> refuted;
-  for_every_operation([&](Sample& s, const Examination& examination) {
-    const Query& query = *examination.query;
-    Problem other = query.problem;
-    other.generators.push_back(Polynomial::variable(other.ring(), other.variables.size() - 1));
-    operations::Facts misled(other, s.budget);
-    try {
-      const Record record = judge_reply(
-          query, {Ending::answer, "", std::make_shared<const Json>(examination.right)}, misled);
-      Sample::require(!record.failure || !record.failure->independent, "no finding is independent");
-    } catch (const InternalFault&) {
-      ++refuted[query.operation];
-    }
-  });
   EXPECT_GE(refuted.size(), all_operations().size() - 1);  // A change matrix no longer fits.
 }
 
