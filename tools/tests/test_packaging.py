@@ -10,6 +10,7 @@ from support import BUILD, FJLT_5, FJLT_5_BASIS, GBREF, ROOT, ProgramTest, load
 EXAMPLES = ROOT / "docs/examples"
 OUTSIDE = EXAMPLES / "outside"
 RELEASE = ROOT / "tools/tests/release"
+REUSE_OBJECTS = ROOT / "tools/tests/reuse_objects.py"
 # As the release's own libraries make it print.
 PROGRAM_PRINTS = """y^3 - 1, x - y^2
 buchberger agrees, 11
@@ -56,7 +57,9 @@ class Packaging(ProgramTest):
         self.write(
             "both/CMakeLists.txt",
             "cmake_minimum_required(VERSION 3.20)\nproject(both CXX)\n"
-            "add_subdirectory(outside)\nadd_subdirectory(program)\n",
+            "add_subdirectory(outside)\nadd_subdirectory(program)\n"
+            "target_compile_options(outside PRIVATE -O0)\n"
+            "target_compile_options(program PRIVATE -O0)\n",
         )
         self.execute("cmake", "-S", "both", "-B", "outside", *flags)
         self.execute(
@@ -118,7 +121,7 @@ class Packaging(ProgramTest):
         with self.subTest("the wheel"):
             self.find_a_planted_fault("wheel", wheel)
         with self.subTest("a git URL"):
-            # With the programs given, since FetchContent's test compiles them from such a URL.
+            # With the programs given, since FetchContent's test builds them from such a URL.
             setting = f"--config-settings=bundle={top}"
             self.find_a_planted_fault("git", f"git+{self.git_url()}", setting)
 
@@ -183,7 +186,12 @@ class Packaging(ProgramTest):
         return copy.as_uri()
 
     def test_fetch_content_from_a_git_url(self):
-        self.build_the_releases_projects(f"-DGBREF_URL={self.git_url()}", targets=("gbref",))
+        self.build_the_releases_projects(
+            f"-DGBREF_URL={self.git_url()}",
+            "-DCMAKE_BUILD_TYPE=Release",
+            f"-DCMAKE_CXX_COMPILER_LAUNCHER={sys.executable};{REUSE_OBJECTS};{BUILD}",
+            targets=("gbref",),
+        )
         self.assertNotIn(
             "ref_tests", self.execute("cmake", "--build", "outside", "--target", "help").stdout
         )
