@@ -6,6 +6,7 @@ string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" gbref_is_top_
 option(GBREF_BUILD_TESTS "Build the tests" ${gbref_is_top_level})
 option(GBREF_WARNINGS_AS_ERRORS "Stop at any compiler warning" OFF)
 option(GBREF_UNITY_BUILD "Compile files in batches, which is several times as fast" ON)
+option(GBREF_PRECOMPILE "Read the headers of other libraries only once; needs clang" OFF)
 option(GBREF_RUNS_PROGRAMS "Let gbref test start other programs" ON)
 string(COMPARE NOTEQUAL "${CMAKE_SYSTEM_NAME}" Linux gbref_is_off_linux)
 option(GBREF_POSIX_ONLY "Start and end other programs without Linux's own calls" ${gbref_is_off_linux})

@@ -1,6 +1,20 @@
 # The four kinds of target, so that each CMakeLists.txt only lists files.
 
+if(GBREF_PRECOMPILE)
+  file(GENERATE OUTPUT precompiled.cpp CONTENT "")
+  add_library(gbref_precompiled OBJECT ${PROJECT_BINARY_DIR}/precompiled.cpp)
+  target_compile_features(gbref_precompiled PRIVATE cxx_std_20)
+  target_link_libraries(gbref_precompiled PRIVATE gbref::gmp nlohmann_json::nlohmann_json)
+  target_precompile_headers(gbref_precompiled PRIVATE ${PROJECT_SOURCE_DIR}/cmake/precompiled.hpp)
+  set_target_properties(gbref_precompiled PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
+endif()
+
 function(gbref_compile target)
+  if(GBREF_PRECOMPILE)
+    target_precompile_headers(${target} REUSE_FROM gbref_precompiled)
+    # Clang would refuse it at any other level of optimization.
+    target_compile_options(${target} PRIVATE "SHELL:-Xclang -fno-validate-pch")
+  endif()
   # The files and folders that GBREF_COMPILED_ALONE lists stay out of the batches.
   get_target_property(sources ${target} SOURCES)
   foreach(folder IN LISTS GBREF_COMPILED_ALONE)
@@ -56,6 +70,21 @@ function(gbref_batch library name)
   target_sources(gbref_${library} PRIVATE $<TARGET_OBJECTS:${objects}>)
 endfunction()
 
+# The linker keeps the first copy of each template that it meets. If that is a program's own, which
+# is not optimized, the libraries call it too. Under the sanitizers they inline little, and that
+# halves their speed.
+function(gbref_link_the_libraries_first target)
+  get_target_property(links ${target} LINK_LIBRARIES)
+  if(NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize=" OR BUILD_SHARED_LIBS
+      OR NOT links MATCHES "gbref_(oracle|differential|faults)")
+    return()
+  endif()
+  foreach(library plain ref oracle_model oracle_cases)
+    target_link_options(${target} PRIVATE
+      "$<FILTER:$<TARGET_OBJECTS:gbref_${library}>,EXCLUDE,/released/[a-z]+[.]cpp>")
+  endforeach()
+endfunction()
+
 # Programs land in the top of the build folder, as build/gbref does.
 function(gbref_program name)
   cmake_parse_arguments(ARG "" "" "SOURCES;LINKS" ${ARGN})
@@ -63,6 +92,7 @@ function(gbref_program name)
   target_link_libraries(${name} PRIVATE ${ARG_LINKS})
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
   gbref_compile(${name})
+  gbref_link_the_libraries_first(${name})
 endfunction()
 
 # One GoogleTest program, run as one ctest test. It finds the checkout at GBREF_SOURCE_DIR and the
@@ -78,6 +108,7 @@ function(gbref_test name)
     GBREF_SOURCE_DIR="${PROJECT_SOURCE_DIR}" GBREF_BINARY_DIR="${PROJECT_BINARY_DIR}")
   target_compile_options(${name} PRIVATE -O0)
   gbref_compile(${name})
+  gbref_link_the_libraries_first(${name})
   if(ARG_NEEDS)
     add_dependencies(${name} ${ARG_NEEDS})
   endif()

@@ -32,6 +32,7 @@ if(GBREF_BUILD_TESTS)
   set_tests_properties(campaign docs layout limits memory native.InCi packaging
     PROPERTIES LABELS uninstrumented)
   set_tests_properties(cliffs evidence operations trial PROPERTIES LABELS unsanitized)
+  set_tests_properties(evidence packaging PROPERTIES COST 500)
 
   # The last release's program, against the headers as they would be installed; `release` runs it.
   set(laid_out ${CMAKE_CURRENT_BINARY_DIR}/include)

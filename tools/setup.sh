@@ -49,6 +49,16 @@ configure() {
   quietly cmake -S "$root" -B "$folder" "${generator[@]}" "$@"
 }
 
+# Version 22 of clang-tidy skips the libraries' headers, which take most of an older one's time.
+llvm() { command -v "$1-22" || echo "$1"; }
+
+# configure_with_clang FOLDER [CMAKE FLAG…]
+configure_with_clang() {
+  # A folder keeps the compiler with which it was first configured.
+  grep -qs '^GBREF_PRECOMPILE:BOOL=ON' "$root/$1/CMakeCache.txt" || rm -rf "${root:?}/$1"
+  CXX=$(llvm clang++) configure "$@" -DGBREF_PRECOMPILE=ON
+}
+
 # build FOLDER [TARGET…]
 build() {
   local folder=$root/$1

@@ -71,5 +71,6 @@ foreach(name after_a_finding causes options own_trial solving verdicts)
     ENVIRONMENT "GBREF_BUILD=${PROJECT_BINARY_DIR};PYTHONPATH=${PROJECT_SOURCE_DIR}/tools/tests:../run/tests")
 endforeach()
 set_tests_properties(own_trial PROPERTIES LABELS uninstrumented)
+set_tests_properties(differential_test faults_test own_trial PROPERTIES COST 1000)
 # differential_test and faults_test take the same code through the sanitizers.
 set_tests_properties(causes PROPERTIES LABELS unsanitized)
