@@ -74,12 +74,17 @@ endfunction()
 # is not optimized, the libraries call it too. Under the sanitizers they inline little, and that
 # halves their speed.
 function(gbref_link_the_libraries_first target)
-  get_target_property(links ${target} LINK_LIBRARIES)
-  if(NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize=" OR BUILD_SHARED_LIBS
-      OR NOT links MATCHES "gbref_(oracle|differential|faults)")
+  if(NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize=" OR BUILD_SHARED_LIBS)
     return()
   endif()
-  foreach(library plain ref oracle_model oracle_cases)
+  get_target_property(links ${target} LINK_LIBRARIES)
+  set(libraries "")
+  if(links MATCHES "gbref_(oracle|differential|faults)")
+    set(libraries plain ref ref_solve oracle_model oracle_cases)
+  elseif(links MATCHES "gbref_fan")
+    set(libraries ref ref_solve)
+  endif()
+  foreach(library IN LISTS libraries)
     target_link_options(${target} PRIVATE
       "$<FILTER:$<TARGET_OBJECTS:gbref_${library}>,EXCLUDE,/released/[a-z]+[.]cpp>")
   endforeach()
