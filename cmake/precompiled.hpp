@@ -1,4 +1,4 @@
-// The libraries' headers that most batches read. The linter and the sanitizers' build precompile
+// The libraries' headers that most batches read. The sanitizers' build precompiles
 // them. The ordinary build does not, and so it shows a missing #include.
 #include <gmock/gmock.h>
 #include <gmpxx.h>

@@ -49,7 +49,7 @@ configure() {
   quietly cmake -S "$root" -B "$folder" "${generator[@]}" "$@"
 }
 
-# Version 22 of clang-tidy skips the libraries' headers, which take most of an older one's time.
+# The version of a program of LLVM that packages.txt names, or else whichever is there.
 llvm() { command -v "$1-22" || echo "$1"; }
 
 # configure_with_clang FOLDER [CMAKE FLAG…]
