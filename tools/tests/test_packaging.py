@@ -10,7 +10,7 @@ from support import BUILD, FJLT_5, FJLT_5_BASIS, GBREF, ROOT, ProgramTest, load
 EXAMPLES = ROOT / "docs/examples"
 OUTSIDE = EXAMPLES / "outside"
 RELEASE = ROOT / "tools/tests/release"
-REUSE_OBJECTS = ROOT / "tools/tests/reuse_objects.py"
+REUSE_OBJECTS = ROOT / "tools/dev/reuse_objects.py"
 # As the release's own libraries make it print.
 PROGRAM_PRINTS = """y^3 - 1, x - y^2
 buchberger agrees, 11
