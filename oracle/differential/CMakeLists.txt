@@ -75,5 +75,6 @@ add_test(NAME editions COMMAND ${GBREF_PYTHON} -B -m unittest test_editions
 set_tests_properties(editions PROPERTIES LABELS unsanitized
   ENVIRONMENT "GBREF_BUILD=${PROJECT_BINARY_DIR};PYTHONPATH=${PROJECT_SOURCE_DIR}/tools/tests")
 set_tests_properties(own_trial PROPERTIES LABELS uninstrumented)
+set_tests_properties(differential_test faults_test own_trial PROPERTIES COST 1000)
 # differential_test and faults_test take the same code through the sanitizers.
 set_tests_properties(causes PROPERTIES LABELS unsanitized)
