@@ -6,7 +6,7 @@ inputs:
     required: true
   arguments:
     description: More arguments of gbref test. Quotation marks group words, and nothing is expanded
-    default: --edition 2 --family all --count 1000
+    default: --family all --count 1000
   out:
     description: The folder for the reports and the findings
     default: gbref-results

@@ -47,6 +47,12 @@ struct Setting {
 
   bool is_default() const { return options.empty() && !seed; }
   auto key() const { return std::pair(options, seed); }
+  // With a value for every option, so that it means the same once the defaults have changed.
+  Setting with(const std::map<std::string, std::string>& defaults) const {
+    Setting full = *this;
+    full.options.insert(defaults.begin(), defaults.end());
+    return full;
+  }
 };
 
 struct Query {

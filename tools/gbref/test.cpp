@@ -152,6 +152,10 @@ ExitStatus run_test(const Arguments& arguments) {
   if (earlier) {
     options.is_rerun = true;
     if (!earlier->finished) remark("that is not a whole run, so only what it holds is asked again");
+    for (const differential::Finding& finding : earlier->findings) {
+      if (!finding.smallest.reproduced)
+        remark(finding.id + " was not seen again in a new process, so it may pass without a mend");
+    }
     selection.cases = differential::cases_to_ask_again(*earlier, options.subject.operations,
                                                        *arguments.text("--rerun"));
     // One that was chosen must pass, so it is dropped if it has nothing to be asked.

@@ -125,8 +125,10 @@ std::vector<std::pair<std::string, std::size_t>> probes_among(const Records& fai
   }
   std::vector<std::pair<std::string, std::size_t>> probes;
   for (const Trait& trait : all_traits()) {
-    if (smallest.contains(trait.name)) probes.emplace_back(trait.name, smallest[trait.name].second);
+    if (auto mark = smallest.extract(trait.name))
+      probes.emplace_back(trait.name, mark.mapped().second);
   }
+  for (const auto& [option, failure] : smallest) probes.emplace_back(option, failure.second);
   return probes;
 }
 

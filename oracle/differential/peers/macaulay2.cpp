@@ -63,7 +63,7 @@ std::string with_setting(const PeerQuery& query, std::string text) {
     if (option.name == "quotient") fill(text, "(I : J)", " quotient(I, J)");
     fill(text, option.name + "(I, J", option.name + "(I, J, Strategy => " + *value);
   }
-  if (const auto seed = query.setting.seed)
+  if (const auto seed = query.seed())
     text.insert(0, "setRandomSeed " + std::to_string(*seed) + ";\n");
   return text;
 }

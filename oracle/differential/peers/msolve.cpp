@@ -120,10 +120,11 @@ std::string solver_script(const PeerQuery& query, const Algorithm& offered) {
   filter = R"(sed -E 's/^[^[]+\[/[/' | )" + filter;  // It may print a polynomial before its answer.
   const std::string flags = setting_flags(query) + offered.call;
   std::string run = run_with(query, flags);
-  // With these values it quits unless the system is generic. A line that stood whole in the script
-  // would be taken for an echo.
-  if (flags.find(" -c ") != std::string::npos)
-    run += "[ -n \"$answer\" ] || printf 'msolve has %s\\n' 'quit as told'\n";
+  if (flags.find(" -c ") !=
+      std::string::npos) {  // It may then quit on a system that is not generic.
+    run = run_with(query, flags + " 2>/dev/fd/4") +
+          "sed 's/> Computation failed </ quit as told /' /dev/fd/4\n";
+  }
   return run + "printf '%s' \"$answer\" | tr -d ' \\n' | " + filter + "; echo\n";
 }
 
@@ -154,7 +155,8 @@ std::string prelude(const Algorithm& /*algorithm*/) {
   return "msolve=${1:-msolve}\n"
          "seed=$(\"$msolve\" -h 2>&1 </dev/null | grep -q -e --random-seed && echo --random-seed "
          "1)\n"
-         "input=$(mktemp) && exec 3>\"$input\" && rm \"$input\"\n";
+         "input=$(mktemp) && exec 3>\"$input\" && rm \"$input\"\n"
+         "errors=$(mktemp) && exec 4>\"$errors\" && rm \"$errors\"\n";
 }
 
 Peer description() {
@@ -174,7 +176,7 @@ Peer description() {
           .quit = "",
           .errors = {"msolve failed"},
           .crashes = {"msolve failed with status 13"},
-          .refusals = {"Number of generators not valid", "msolve has quit as told"},
+          .refusals = {"Number of generators not valid", "= quit as told ="},
           .algorithms = {{"f4", "F4, modular over Q", reduced, needs_nothing, ""},
                          {"dense", "F4 with partly dense matrices", reduced, needs_nothing, " -l 1",
                           "", "linear-algebra"},

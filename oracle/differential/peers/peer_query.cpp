@@ -1,5 +1,6 @@
 #include "oracle/differential/peers/peer_query.hpp"
 
+#include "oracle/differential/protocol/options.hpp"
 #include "oracle/operations/definition.hpp"
 #include "ref/ideal/grading.hpp"
 
@@ -60,6 +61,11 @@ std::optional<std::string> PeerQuery::value_of(const Option& option) const {
   supported_if(std::ranges::count(option.values, value) > 0, "an option has an unknown value");
   std::erase(value, '"');
   return value;
+}
+
+std::optional<std::uint32_t> PeerQuery::seed() const {
+  if (!setting.is_chosen) return setting.seed;
+  return setting.seed.value_or(differential::default_seed);
 }
 
 std::string PeerQuery::generator_list() const {

@@ -37,6 +37,8 @@ struct PeerQuery {
   // The value, without quotation marks, unless it is the default. Unsupported if it is not listed,
   // so that only our own text reaches a script.
   std::optional<std::string> value_of(const Option& option) const;
+  // Where cases draw them, each query sets one, or it would go on with the last one's numbers.
+  std::optional<std::uint32_t> seed() const;
 
   bool eliminates() const { return !problem.eliminate.empty(); }
   // These lists have commas between their items. With no generator, the list is "0".

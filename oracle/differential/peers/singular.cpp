@@ -42,7 +42,7 @@ std::string setting_commands(const PeerQuery& query) {
       text += (*value == "true" ? "option(" : "option(no") + option.name + ");\n";
   }
   if (!text.empty()) text.insert(0, "if (!defined(usual)) { intvec usual = option(get); }\n");
-  if (const auto seed = query.setting.seed)
+  if (const auto seed = query.seed())
     text += "system(\"--random\", " + std::to_string(*seed) + ");\n";
   return text;
 }

@@ -58,6 +58,22 @@ std::uint32_t other_seed(std::size_t k) {
   return static_cast<std::uint32_t>(Random(default_seed, k).below(seed_bound));
 }
 
+std::map<std::string, std::string> defaults_of(const Greeting& greeting) {
+  std::map<std::string, std::string> defaults;
+  for (const auto& [name, values] : greeting.options) defaults[name] = values.front();
+  return defaults;
+}
+
+Query without_defaults(Query query, const Greeting& greeting) {
+  for (const Option& option : greeting.options) {
+    std::erase_if(query.setting.options, [&](const auto& stated) {
+      return stated.first == option.name && stated.second == option.values.front();
+    });
+  }
+  for (Query& earlier : query.after) earlier = without_defaults(std::move(earlier), greeting);
+  return query;
+}
+
 std::optional<std::string> objection_to_setting(const Greeting& greeting, const Setting& setting) {
   if (setting.seed && !greeting.seeded) return "it takes no seed";
   for (const auto& [name, value] : setting.options) {

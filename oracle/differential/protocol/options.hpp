@@ -18,6 +18,10 @@ Setting draw_setting(const Greeting& greeting, std::uint64_t seed, const std::st
 // The k-th of some seeds for experiments.
 std::uint32_t other_seed(std::size_t k);
 
+std::map<std::string, std::string> defaults_of(const Greeting& greeting);
+// The same query, in which no option is stated that has its default.
+Query without_defaults(Query query, const Greeting& greeting);
+
 // Why the implementation cannot be asked with this setting, if it cannot.
 std::optional<std::string> objection_to_setting(const Greeting& greeting, const Setting& setting);
 

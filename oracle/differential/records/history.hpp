@@ -1,6 +1,7 @@
 // The queries that one process has been asked, in case a later failure turns out to need one.
 #pragma once
 
+#include <array>
 #include <memory>
 
 #include "oracle/operations/query.hpp"
@@ -13,12 +14,14 @@ class History {
   static constexpr std::size_t least_kept = 1000;
 
   void add(const Query& query) {
-    if (!list_ || size_ == 2 * least_kept) {
-      list_ = list_ ? std::make_shared<List>(list_->begin() + least_kept, list_->end())
-                    : std::make_shared<List>();
+    if (!list_) list_ = std::make_shared<List>();
+    if (size_ == list_->size()) {
+      auto newer = std::make_shared<List>();
+      std::copy(list_->begin() + least_kept, list_->end(), newer->begin());
+      list_ = std::move(newer);
+      size_ = least_kept;
     }
-    list_->push_back(std::make_shared<const Query>(query));
-    size_ = list_->size();
+    (*list_)[size_++] = std::make_shared<const Query>(query);
   }
 
   std::size_t size() const { return size_; }
@@ -31,7 +34,8 @@ class History {
   }
 
  private:
-  using List = std::vector<std::shared_ptr<const Query>>;
+  // It never moves, so another thread may read a copy while this one grows.
+  using List = std::array<std::shared_ptr<const Query>, 2 * least_kept>;
   std::shared_ptr<List> list_;
   std::size_t size_ = 0;
 };

@@ -58,8 +58,7 @@ std::vector<const KnownFailure*> differential::entries_for(const KnownFailures& 
   for (const KnownFailure& entry : known) {
     if (entry.id != record.label.id || entry.implementation != implementation) continue;
     if (!entry.digest.empty() && entry.digest != record.label.digest) continue;
-    const bool names_its_setting = !entry.digest.empty() || entry.setting.is_chosen;
-    if (names_its_setting && entry.setting.key() != record.setting.key()) continue;
+    if (!entry.is_for(record.setting)) continue;
     if (entry.operation.value_or(record.operation) != record.operation) continue;
     by_precision[{!entry.digest.empty(), entry.operation.has_value()}].push_back(&entry);
   }

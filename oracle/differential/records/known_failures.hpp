@@ -24,6 +24,9 @@ struct KnownFailure {
   auto key() const {
     return std::tuple(implementation, id, digest, operation, outcome, reason, setting.key());
   }
+  bool is_for(const Setting& asked) const {
+    return (digest.empty() && !setting.is_chosen) || setting.key() == asked.key();
+  }
   bool describes(const auto& record) const {
     return outcome == record.outcome && (reason.empty() || reason == record.reason);
   }

@@ -2,6 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include "oracle/operations/asking.hpp"
+
 namespace gbref {
 
 template <>
@@ -31,6 +33,8 @@ std::string to_text(const RunHeader& header) {
             {"shrink", plan.shrink_limit},
             {"finished", header.finished}};
   if (!tested.build.empty()) json["implementation"]["build"] = tested.build;
+  for (const auto& [name, value] : tested.defaults)
+    json["implementation"]["options"][name] = Json::parse(value);
   for (const Operation operation : plan.operations)
     json["operations"].push_back(name_of(operation));
   if (plan.is_rerun) json["rerun"] = true;
@@ -51,7 +55,8 @@ RunHeader read_run_header(const Source& source) {
   std::vector<Operation> chosen;
   for (const Node& name : node.items("operations")) chosen.push_back(read_word<Operation>(name));
   return {{{tested.at("name").text(), tested.at("version").text(), tested.at("peer").text(),
-            tested.at("flags").text(), tested.find("build") ? tested.at("build").text() : ""},
+            tested.at("flags").text(), tested.find("build") ? tested.at("build").text() : "",
+            operations::read_setting(tested).options},
            node.at("cases").text(),
            shard,
            node.at("shrink").count(),

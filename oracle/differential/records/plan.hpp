@@ -45,6 +45,7 @@ struct Implementation {
   std::string peer;        // Empty for a command.
   std::string flags;       // Of `gbref test`, to judge it in the same way again.
   std::string build = {};  // From its greeting.
+  std::map<std::string, std::string> defaults = {};  // Of its options, if cases draw them.
   friend bool operator==(const Implementation&, const Implementation&) = default;
 };
 

@@ -47,6 +47,9 @@ Json record_json(const Record& record) {
   if (record.steps) json["steps"] = *record.steps;
   if (record.has_own_start) json["own_start"] = true;
   if (record.failure) json["evidence"] = to_json(*record.failure);
+  if (!record.neighbours.empty())
+    json["after"] =
+        operations::to_json(Query{.problem = {}, .after = record.neighbours}).at("after");
   if (record.shrunk) {
     json["shrunk"] = to_json(*record.shrunk);
     json["reproduced"] = record.reproduced;
@@ -70,6 +73,8 @@ Record record_from(const Node& node, const CaseLabel& label) {
   if (const auto own = node.find("own_start")) record.has_own_start = own->boolean();
   if (record.outcome != Outcome::passed) record.reason = node.at("reason").text();
   if (is_failure(record.outcome)) record.failure = read_failure(node.at("evidence"));
+  for (const Node& near : node.items("after"))
+    record.neighbours.push_back(operations::read_query(near, read_problem(near.at("problem"))));
   if (const auto shrunk = node.find("shrunk"); shrunk && record.failure) {
     record.shrunk = read_failure(*shrunk);
     record.reproduced = node.at("reproduced").boolean();

@@ -70,6 +70,8 @@ struct Record {
   std::string arguments = {};                  // A digest of the query's further polynomials.
   Setting setting = {};                        // With which the query was first asked.
   History history = {};  // Of a failure, what its process was asked before. It is not stored.
+  // Of a failure in a case with neighbours, the earlier queries of its operation that passed.
+  std::vector<Query> neighbours = {};
 
   FailureType type() const { return {operation, outcome, reason}; }
   QueryKey key() const { return {label.id, label.digest, operation, repeat}; }

@@ -19,19 +19,12 @@ ByKey by_key(const ImplementationReport& part) {
 }
 
 // Other further polynomials make another question, though older records do not name them. So does
-// another setting.
-bool is_same_question(const Record& a, const Record& b) {
+// another value of an option that both runs have, or one off its default that only one has.
+bool is_same_question(const Record& a, const Implementation& of_a, const Record& b,
+                      const Implementation& of_b) {
   return (a.arguments.empty() || b.arguments.empty() || a.arguments == b.arguments) &&
-         a.setting.key() == b.setting.key();
-}
-
-void drop_other_questions(ByKey& a, ByKey& b) {
-  std::erase_if(a, [&](const auto& entry) {
-    const auto other = b.find(entry.first);
-    if (other == b.end() || is_same_question(*entry.second, *other->second)) return false;
-    b.erase(other);
-    return true;
-  });
+         a.setting.with(of_a.defaults).with(of_b.defaults).key() ==
+             b.setting.with(of_b.defaults).with(of_a.defaults).key();
 }
 
 const Record* find_in(const ByKey& records, const QueryKey& key) {
@@ -43,6 +36,14 @@ bool has_passed(const Record* record) {
   return record != nullptr && record->outcome == Outcome::passed;
 }
 bool has_failed(const Record* record) { return record != nullptr && is_failure(record->outcome); }
+
+// A rerun, which alone asks the shrunk input, does not ask a failure after the same cases as
+// before. Where those mattered, it may pass although nothing has changed.
+bool is_passing_moot(const Finding& finding, const Record* shrunk_input) {
+  if (shrunk_input == nullptr) return false;
+  return !finding.smallest.reproduced ||
+         (!finding.failure().query.after.empty() && !has_passed(shrunk_input));
+}
 
 std::string fate_of(const Record* record) {
   if (record == nullptr) return "not asked";
@@ -97,23 +98,30 @@ Diff compare(const ImplementationReport& before, const ImplementationReport& aft
   Diff diff{name_and_version(before.implementation), name_and_version(after.implementation)};
   ByKey earlier = by_key(before);
   ByKey later = by_key(after);
-  drop_other_questions(earlier, later);
+  std::erase_if(earlier, [&](const auto& entry) {
+    const Record* now = find_in(later, entry.first);
+    return now != nullptr &&
+           !is_same_question(*entry.second, before.implementation, *now, after.implementation) &&
+           later.erase(entry.first) > 0;
+  });
+  const bool have_one_in_common =
+      std::ranges::any_of(earlier, [&](const auto& entry) { return later.contains(entry.first); });
   std::set<QueryKey> shrunk_inputs;
   for (const Finding& finding : before.findings) {
     const Query& query = finding.failure().query;
     const QueryKey own{finding.id, digest_of(to_text(query.problem)), query.operation, 0};
     shrunk_inputs.insert(own);
     FindingAfter now{finding.id, finding_heading(finding), 0, 0, fate_of(find_in(later, own))};
+    const bool is_moot = is_passing_moot(finding, find_in(later, own));
     for (const QueryKey& key : finding.account.failures) {
+      if (is_moot && has_passed(find_in(later, key))) later.erase(key);
       if (has_passed(find_in(later, key))) ++now.fixed;
       if (has_failed(find_in(later, key))) ++now.still_failing;
     }
     diff.findings.push_back(std::move(now));
   }
-  bool have_one_in_common = false;
   for (const Record& old : before.records) {
     const Record* now = find_in(later, old.key());
-    have_one_in_common = have_one_in_common || now != nullptr;
     const Change change{old.label.id, old.operation, fate_of(&old), fate_of(now)};
     if (has_failed(&old)) {
       (has_passed(now)   ? diff.fixed

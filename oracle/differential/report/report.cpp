@@ -23,7 +23,8 @@ std::vector<Record> merged_records(const Runs& runs) {
     for (const Record& record : run->records) {
       std::vector<Record>& kept = cases[{record.label.id, record.label.digest}];
       auto same = std::ranges::find_if(kept, [&](const Record& r) {
-        return r.operation == record.operation && r.repeat == record.repeat;
+        return r.operation == record.operation && r.repeat == record.repeat &&
+               r.setting.key() == record.setting.key();
       });
       if (same == kept.end()) same = kept.insert(same, record);
       if (outweighs(record, *same)) *same = record;
@@ -94,6 +95,7 @@ std::map<const KnownFailure*, const Record*> stale_entries(CaseRecords records,
     for (const KnownFailure* entry : entries_for(report.known, name, record)) {
       const auto may_be_meant = [&](const Record& any) {
         return entry->operation.value_or(any.operation) == any.operation &&
+               entry->is_for(any.setting) &&
                (entry->describes(any) || any.outcome == Outcome::undecided ||
                 any.reason == unfair_query || is_allowed(any.outcome, report.demands) ||
                 (entry->outcome == Outcome::timeout && any.outcome == Outcome::passed));

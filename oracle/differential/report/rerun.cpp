@@ -41,8 +41,13 @@ std::vector<Case> cases_to_ask_again(const ImplementationReport& earlier,
   std::vector<Case> cases;
   std::set<QueryKey> asked;
   const auto add = [&](const std::string& id, const std::string& digest, const std::string& family,
-                       const Failure& failure, std::size_t repeat) {
-    const Query& query = failure.query;
+                       const Failure& failure, const std::vector<Query>& neighbours,
+                       std::size_t repeat) {
+    Query query = failure.query;
+    if (query.after.empty()) query.after = neighbours;
+    query.setting = query.setting.with(earlier.implementation.defaults);
+    for (Query& before : query.after)
+      before.setting = before.setting.with(earlier.implementation.defaults);
     if (!chosen.empty() && std::ranges::count(chosen, query.operation) == 0) return;
     if (!asked.emplace(id, digest, query.operation, repeat).second) return;
     if (cases.empty() || cases.back().fixture.id != id ||
@@ -55,12 +60,12 @@ std::vector<Case> cases_to_ask_again(const ImplementationReport& earlier,
   };
   for (const Finding& finding : earlier.findings) {
     const std::string digest = digest_of(to_text(finding.failure().query.problem));
-    if (finding.smallest.shrunk) add(finding.id, digest, "findings", finding.failure(), 0);
+    if (finding.smallest.shrunk) add(finding.id, digest, "findings", finding.failure(), {}, 0);
   }
   for (const Record& record : earlier.records) {
     if (record.failure)
       add(record.label.id, record.label.digest, record.label.family, *record.failure,
-          record.repeat);
+          record.neighbours, record.repeat);
   }
   if (cases.empty())
     throw BadInput(folder + ": no such query failed in that run, so there is nothing to ask again");

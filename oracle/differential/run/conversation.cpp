@@ -17,11 +17,15 @@ std::string trimmed(const std::string& text, const char* unwanted = " \t\r\n") {
   return text.substr(begin, text.find_last_not_of(unwanted) + 1 - begin);
 }
 
+std::size_t place_of_sanitizer_report(const std::string& text) {
+  return std::min(text.find("Sanitizer: "), text.find(": runtime error: "));
+}
+
 std::string with_remarks(const std::string& what, const std::string& remarks) {
   const std::string text = trimmed(remarks);
   if (text.empty()) return what;
   // The last words say most, except in a sanitizer's report.
-  const std::size_t report = std::min(text.find("Sanitizer: "), text.find(": runtime error: "));
+  const std::size_t report = place_of_sanitizer_report(text);
   const std::size_t begin = report != std::string::npos
                                 ? text.rfind('\n', report) + 1
                                 : text.size() - std::min(text.size(), max_remarks);
@@ -88,8 +92,10 @@ Reply run_script(Child& child, const Peer& peer, const std::string& script, std:
   for (const std::string& words : peer.harmless) gbref::fill(remarks, words, "");
   // Giac puts an error where the answer would be.
   if (!answers.empty() && mentions(answers[0], peer.errors)) remarks += answers[0];
-  if (mentions(remarks, peer.crashes)) return {Ending::died, with_remarks("it crashed", remarks)};
   const bool failed = answers.size() != 1 || mentions(remarks, peer.errors);
+  if (mentions(remarks, peer.crashes) ||
+      (failed && place_of_sanitizer_report(remarks) != std::string::npos))
+    return {Ending::died, with_remarks("it crashed", remarks)};
   if (!failed) return {Ending::answer, "", std::make_shared<const Json>(answers[0])};
   if (mentions(remarks, peer.refusals)) return {Ending::unsupported, "it reports a passed limit"};
   return {Ending::error, with_remarks(reported_error, remarks)};

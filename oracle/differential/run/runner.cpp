@@ -6,6 +6,7 @@
 #include <thread>
 
 #include "oracle/differential/process/interrupt.hpp"
+#include "oracle/differential/protocol/options.hpp"
 #include "oracle/differential/records/journal.hpp"
 #include "oracle/differential/run/explaining.hpp"
 #include "oracle/differential/run/shrinking.hpp"
@@ -20,7 +21,8 @@ constexpr std::size_t most_remarks = 20;  // An adapter might make up a new key 
 // correctness.
 constexpr Work work_for_a_fair_query = 100'000'000;
 
-Implementation describe(const RunOptions& options, const Greeting& greeting) {
+Implementation describe(const RunOptions& options, const Session& session) {
+  const Greeting& greeting = session.greeting();
   const Subject& subject = options.subject;
   const std::string peer = subject.peer.empty() ? "" : greeting.name;
   std::ostringstream flags;
@@ -31,7 +33,9 @@ Implementation describe(const RunOptions& options, const Greeting& greeting) {
   if (options.limits.seconds != TrialLimits().seconds) {
     flags << " --timeout " << options.limits.seconds;
   }
-  return {greeting.name, greeting.version, peer, flags.str(), greeting.build};
+  Implementation tested{greeting.name, greeting.version, peer, flags.str(), greeting.build};
+  if (session.draws_settings()) tested.defaults = defaults_of(greeting);
+  return tested;
 }
 
 // A case is inside if it is asked something that would not be declined.
@@ -265,7 +269,7 @@ Run run_tests(const Cases& cases, const RunOptions& options, const Observer& obs
   if (options.subject.vary && !sessions[0]->draws_settings())
     throw BadInput("--vary: " + greeting.name + " has no options and takes no seed");
   Runner runner(options, cases,
-                {describe(options, greeting), description, options.shard, options.shrink_limit,
+                {describe(options, *sessions[0]), description, options.shard, options.shrink_limit,
                  options.subject.operations, options.is_rerun},
                 observer);
   const auto in_each_job = [&](const std::function<void(std::optional<Session>&)>& job) {

@@ -134,8 +134,7 @@ Reply Session::ask_in_turn(const Query& query, const Polynomials& basis, double 
   stop();
   for (const Query& earlier : query.after) {
     ask_one(earlier, std::nullopt, seconds);
-    if (!child_)
-      return {Ending::unsupported, "its process did not outlive a query that was to come first"};
+    if (!child_) return {Ending::unsupported, broken_sequence};
   }
   Reply reply = ask_one(query, basis, seconds);
   stop();

@@ -26,6 +26,9 @@ struct Subject {
 
 namespace differential {
 
+inline const std::string broken_sequence =
+    "its process did not outlive a query that was to come first";
+
 class Session {
  public:
   // Starts the program. BadInput if it is missing, which names the package, does not greet, or does

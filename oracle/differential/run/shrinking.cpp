@@ -139,6 +139,11 @@ class Shrinking {
       return !objection_to(session_, query, work_per_attempt);
     };
     try {
+      if (last_ == first_.failure && !last_->query.after.empty()) {  // It was stated.
+        Query alone = last_->query;
+        alone.after.clear();
+        still_fails(alone);
+      }
       shorten_sequence(last_->query, still_fails);
       restore_defaults(last_->query, still_fails);
       do {

@@ -105,7 +105,9 @@ Record try_with_earlier(Session& session, const Query& query, operations::Facts&
     if (const auto why = objection_to(session, earlier, limits.max_work))
       return {query.operation, Outcome::unsupported, "in a query that comes first, " + *why};
   }
-  return try_fairly(session, query, facts, limits.seconds, fair_work);
+  Record record = try_fairly(session, query, facts, limits.seconds, fair_work);
+  if (record.reason == broken_sequence) record.outcome = Outcome::undecided;
+  return record;
 }
 
 std::vector<Query> with_settings(std::vector<Query> queries, const Session& session,
@@ -228,8 +230,10 @@ std::vector<Record> try_case(Session& session, const Fixture& fixture, const Tri
       giving_up([&] { parts = parts_of(session, fixture, screen, limits.max_work); });
   if (why) return undecided_case(session, *why);
   std::vector<Record> records;
+  std::map<Operation, std::vector<Query>> neighbours;
   for (const Part& part : parts) {
-    for (const auto& [query, repeat] : part.queries) {
+    for (const auto& [stated, repeat] : part.queries) {
+      const Query query = without_defaults(stated, session.greeting());
       if (screen.only_quick && !operations::is_quick(query)) continue;
       Budget budget = interruptible(limits.max_work);
       operations::Facts facts(query.problem, budget, part.basis, {.written = part.fixture.written});
@@ -237,7 +241,12 @@ std::vector<Record> try_case(Session& session, const Fixture& fixture, const Tri
           records.emplace_back(try_with_earlier(session, query, facts, limits, screen.fair_work));
       record.repeat = repeat;
       record.setting = query.setting;
-      if (record.failure) record.history = session.history();
+      if (record.failure) {
+        record.history = session.history();
+        record.neighbours = neighbours[query.operation];
+      }
+      if (parts.size() > 1 && query.after.empty() && record.outcome == Outcome::passed)
+        neighbours[query.operation].push_back(query);
       if (operations::definition(query.operation).argument.empty()) continue;
       const Query bare{query.operation, query.problem, query.polynomials};
       record.arguments = digest_of(operations::to_json(bare).dump());

@@ -94,6 +94,46 @@ class Options(Varied):
         diff = self.json("diff", "diff", "before", "after")
         self.assertEqual(len(diff["fixed"]), report["wrong"])
 
+    def test_another_default_is_no_mend(self):
+        deed = f'if request["options"]["matrix"] == "sparse": {WRONG}'
+        test = self.adapter(deed, options=OPTIONS)
+        wrong = self.report(*test, *CASES, 10, "--shrink", 0, "--out", "before")["wrong"]
+        validator("run").validate(load(self.folder / "before/run.json"))
+        rerun = *test, "--rerun", "before", "--shrink", 0, "--out"
+        self.adapter(deed, options={**OPTIONS, "matrix": ["dense", "sparse"]})
+        self.assertEqual(self.report(*rerun, "same")["wrong"], wrong)
+        self.assertEqual(len(self.json("diff", "diff", "before", "same")["still_failing"]), wrong)
+        self.adapter(options={**OPTIONS, "matrix": ["dense", "sparse"], "new": [0, 1]})
+        self.gbref(*rerun, "mended")
+        self.assertEqual(len(self.json("diff", "diff", "before", "mended")["fixed"]), wrong)
+
+    def test_a_stated_default_is_not_needed(self):
+        test = self.adapter(WRONG, options=OPTIONS)
+        self.assertEqual(self.only_finding(*test, self.case(threads=1), "--shrink", 0)["options"], {})
+
+    def test_a_fault_of_one_option_is_not_hidden_by_one_of_the_defaults(self):
+        deed = f"""
+if request["options"]["table"] == 4: {WRONG}
+elif any("y" in f for f in problem["generators"]) and len(problem["generators"]) < 2: {WRONG}"""
+        problem = {"variables": ["x", "y"], "generators": ["x*y"]}
+        for k, table in enumerate([17, 4]):
+            queries = [{"operation": "basis", "options": {"table": table}}]
+            case = {"version": 1, "id": f"c{k}", "problem": problem, "queries": queries}
+            self.write(f"cases/{k}.json", case)
+            problem = {**problem, "generators": ["x*y", "x*y"]}
+        findings = self.report(*self.adapter(deed, options=OPTIONS), "cases")["failures"]
+        self.assertCountEqual([finding["options"] for finding in findings], [{}, {"table": 4}])
+
+    def test_a_known_failure_hides_none_with_another_setting_in_a_merged_report(self):
+        test = self.adapter(TWO_OPTIONS, options=OPTIONS)
+        known = "--known-failures", "known.json", "--min-passed", 0
+        first = self.case(threads=5, sugar=False)
+        self.gbref(*test, first, *known, "--update-known-failures", "--shrink", 0, "--out", "a")
+        second = self.case(threads=5, sugar=False, table=4)
+        self.gbref(*test, second, "--shrink", 0, "--out", "b", status=1)
+        self.gbref("report", "a", *known)
+        self.gbref("report", "a", "b", *known, status=1)
+
     def test_a_fault_of_the_defaults_is_replayed_with_them(self):
         deed = f'if list(request["options"].values()) == [1, "sparse", True, 17, False]: {WRONG}'
         finding = self.only_finding(*self.adapter(deed, options=OPTIONS), *CASES, 20)
@@ -139,6 +179,34 @@ class Sequences(Varied):
         self.adapter()
         self.replay(finding, 0)
 
+    def test_a_rerun_calls_nothing_fixed_for_lack_of_the_earlier_cases(self):
+        test = self.adapter(STALE_FIELD)
+        wrong = self.report(*test, *CASES, 60, "--shrink", 1, "--out", "before")["wrong"]
+        self.gbref(*test, "--rerun", "before", "--shrink", 0, "--out", "same", status=1)
+        self.assertEqual(self.json("diff", "diff", "before", "same")["fixed"], [])
+        self.adapter()
+        self.gbref(*test, "--rerun", "before", "--out", "mended")
+        self.assertEqual(len(self.json("diff", "diff", "before", "mended")["fixed"]), wrong)
+
+    def test_a_rerun_asks_a_neighbour_after_its_case(self):
+        near = [{"problem": {"characteristic": 0, **X}}]
+        case = {"version": 1, "id": "c", "problem": {"characteristic": 2, **X}, "neighbours": near}
+        test = *self.adapter(STALE_FIELD), "--shrink", 0
+        self.gbref(*test, self.write("c.json", case), "--out", "before", status=1)
+        self.assertEqual(self.report(*test, "--rerun", "before")["wrong"], 1)
+
+    def stated_sequence(self):
+        queries = [{"operation": "basis", "after": [{"problem": {"characteristic": 2, **X}}]}]
+        return self.write("c.json", {"version": 1, "id": "c", "problem": X, "queries": queries})
+
+    def test_a_crash_on_the_way_is_no_pass(self):
+        test = self.adapter('if problem["characteristic"] == 2: os._exit(3)')
+        report = self.report(*test, self.stated_sequence(), self.problem("x"), status=3)
+        self.assertEqual((report["passed"], report["undecided"]), (1, 1))
+
+    def test_a_needless_sequence_is_dropped(self):
+        self.assertNotIn("after", self.only_finding(*self.adapter(WRONG), self.stated_sequence()))
+
     def test_two_earlier_cases_are_both_kept(self):
         deed = f"""
 seen = globals().get("seen", set()) | {{problem["characteristic"]}}
@@ -168,6 +236,24 @@ class Peers(Varied):
         self.gbref(*test, "--vary")
         for text in ("option(notSugar)", "option(noredTail)", '"--random"', "option(set, usual)"):
             self.assertIn(text, (self.folder / "sent").read_text())
+
+    def test_the_default_seed_is_set_too(self):
+        self.write("spy", '#!/bin/sh\ntee "$(dirname "$0")/sent" | Singular "$@"\n').chmod(0o755)
+        self.gbref("test", "--peer", "singular", "--program", "./spy", self.case())
+        self.assertIn('"--random", 1)', (self.folder / "sent").read_text())
+
+    def test_msolve_declines_only_in_its_own_words(self):
+        queries = [{"operation": "parametrization", "options": {"genericity": 0}}]
+        case = self.write("c.json", {"version": 1, "id": "c", "problem": X, "queries": queries})
+        test = "test", "--peer", "msolve", "--program", "./mock", "--operations", "parametrization"
+        for words, outcome in [
+            ("=====> Computation failed <=====", "unsupported"),
+            ("==1==ERROR: AddressSanitizer: heap-buffer-overflow", "crashed"),
+            ("", "crashed"),
+        ]:
+            mock = f'#!/bin/sh\ncase $1 in -V|-h) echo 1;; *) echo "{words}" >&2; exit 1;; esac\n'
+            self.write("mock", mock).chmod(0o755)
+            self.assertEqual(self.report(*test, case, "--shrink", 0)[outcome], 1)
 
     def test_an_unknown_value_never_reaches_a_script(self):
         case = self.case(lazy="true); quit;")
