@@ -243,9 +243,4 @@ Claim read_claim(const Source& source, const Problem& problem, const Stated& sta
   return claim;
 }
 
-Polynomials read_claim(const Source& source, const Problem& problem) {
-  Remarks remarks;
-  return read_claim(source, problem, {true, true}, remarks).elements;
-}
-
 }  // namespace gbref

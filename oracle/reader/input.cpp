@@ -80,7 +80,9 @@ std::optional<Json> reading::json_in(const Source& source) {
 
 Fixture read_input(const Source& source, const Overrides& overrides, Remarks& remarks) {
   Stated stated;
-  return read_input(source, overrides, remarks, stated);
+  Fixture input = read_input(source, overrides, remarks, stated);
+  if (!stated.grading.empty() && stated.grading[0] > 0) set_grading(input.problem, stated.grading);
+  return input;
 }
 
 Fixture read_input(const Source& source, const Overrides& overrides, Remarks& remarks,

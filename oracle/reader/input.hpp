@@ -36,6 +36,6 @@ struct Claim {
 // names another field than the problem, or another order than the problem states.
 Claim read_claim(const Source& source, const Problem& problem, const Stated& stated,
                  Remarks& remarks);
-Polynomials read_claim(const Source& source, const Problem& problem);
+Polynomials read_claim(const Source& source, const Problem& problem);  // See oracle/released/.
 
 }  // namespace gbref

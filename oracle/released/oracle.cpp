@@ -57,6 +57,11 @@ bool is_confirmed(const Problem& problem, const Polynomials& basis, Budget& budg
   }
 }
 
+Polynomials read_claim(const Source& source, const Problem& problem) {
+  Remarks remarks;
+  return read_claim(source, problem, {true, true}, remarks).elements;
+}
+
 // No usual spelling of a declared name has more bytes.
 std::size_t NameTable::longest_spelling() const { return longest_key_ + 4; }
 

@@ -49,13 +49,7 @@ std::optional<Source> other_from(Operation operation, const Arguments& given) {
 Polynomials arguments_for(Operation operation, const Fixture& input,
                           const std::optional<Source>& other) {
   if (operations::definition(operation).argument.empty()) return {};
-  if (other) {
-    Polynomials given = read_claim(*other, input.problem);
-    // A lone 0 stands for no elements in a basis, but here it is a polynomial like any other.
-    if (given.empty() && other->text.find('0') != std::string::npos)
-      given.emplace_back(input.problem.ring());
-    return given;
-  }
+  if (other) return polynomials_from(*other, input.problem);
   for (const StatedQuery& stated : input.expectations.queries) {
     const Query query = operations::read_query(stated, input.problem);
     if (query.operation == operation) return query.polynomials;
@@ -105,6 +99,7 @@ ExitStatus run_ask(const Arguments& given) {
     throw BadInput("ask needs an OPERATION and a PROBLEM; gbref ask --list names the operations");
   Arguments arguments = given;
   arguments.operands.erase(arguments.operands.begin());
+  for (auto& [flag, count] : arguments.operands_before) count -= std::min<std::size_t>(count, 1);
   const auto operation = named<Operation>(given.operands[0]);
   const bool by_plain = arguments.choice("--method", {"auto", "plain"}) == 1;
   const std::size_t precision = precision_for(operation, arguments);

@@ -9,8 +9,9 @@ namespace gbref::cli {
 namespace {
 
 ExitStatus run_divide(const Arguments& arguments) {
-  const Problem problem = problem_from(arguments, 1);
-  const Polynomial f = polynomial_from(arguments, problem);
+  const std::pair input = problem_and_polynomial_from(arguments);
+  const Problem& problem = input.first;
+  const Polynomial& f = input.second;
   const Order order = problem.term_order();
   const Division division = within_budget(
       arguments, [&](Budget& budget) { return divide(f, problem.generators, order, budget); });

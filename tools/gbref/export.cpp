@@ -35,7 +35,12 @@ ExitStatus export_tests(const Arguments& arguments, const TestStyle& style) {
       continue;
     }
     fixture.basis = checked_basis(fixture, arguments);
-    fixtures.push_back(std::move(fixture));
+    fixtures.push_back(fixture);
+    for (std::size_t k = 0; k < fixture.neighbours.size(); ++k) {
+      Fixture& near = fixtures.emplace_back(fixture.neighbours[k]);
+      near.id = fixture.id + "/neighbour-" + std::to_string(k + 1);
+      near.basis = checked_basis(near, arguments);
+    }
   }
   require_known_tags(tags, arguments);
   const NativeTests tests = native_tests(

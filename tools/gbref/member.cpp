@@ -73,8 +73,9 @@ void print_lemmas(const std::vector<Lemma>& lemmas, const Problem& problem, Json
 }
 
 ExitStatus run_member(const Arguments& arguments) {
-  const Problem problem = problem_from(arguments, 1);
-  const Polynomial f = polynomial_from(arguments, problem);
+  const std::pair input = problem_and_polynomial_from(arguments);
+  const Problem& problem = input.first;
+  const Polynomial& f = input.second;
   const auto [form, cofactors, lemmas] = within_budget(
       arguments, [&](Budget& budget) { return answer(problem, f, arguments, budget); });
   const Order order = problem.term_order();

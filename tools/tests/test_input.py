@@ -124,6 +124,33 @@ class Questions(ProgramTest):
         self.assertEqual(self.ask("intersection", "x", "--other", "z"), "x*z")
         self.assertEqual(self.ask("normal-form", "x - y", "--other", "xy"), "y^2")
         self.refused('variable "z"', "ask", "quotient", "x", "--other", "z", "--variables", "x")
+        self.assertIn("not a member", self.gbref("member", "x", "y", status=1).stdout)
+        self.assertIn("remainder: y", self.gbref("divide", "x", "y").stdout)
+
+    def test_the_other_polynomials_are_never_renamed(self):  # The answers are Macaulay2's.
+        self.assertEqual(self.ask("intersection", "x1*x3", "--other", "x2^2"), "x1*x2^2*x3")
+        self.assertEqual(self.ask("saturation", "x1*x3", "--other", "x2^2"), "x1*x3")
+        self.refused("lacks", "ask", "quotient", "x1*x3", "--other", "x2", "--variables", "x1,x3")
+
+    def test_a_word_after_the_eliminated_variable_is_remarked_on(self):
+        done = self.gbref("basis", "x - t", "z - u", "--eliminate", "t", "u")
+        self.assertIn('took "u" for a generator', done.stderr)
+
+    def test_a_question_about_another_ideal_than_that_of_the_basis_is_remarked_on(self):
+        ring = "ring r = 0, (x,y), dp; ideal i = x3, y2; "
+        for script, is_other in [
+            (ring + "i = std(i); vdim(i^2);", True),
+            (ring + "hilb(std(i), 1, intvec(2,5));", True),
+            ("R = QQ[x,y]; K = ideal(x^3, y^2); gb K; dim saturate(K, x)", True),
+            (ring + "ideal j = std(i); vdim(j); vdim(std(i));", False),
+        ]:
+            said = self.gbref("ask", "degree", script).stderr
+            self.assertEqual("another ideal or grading" in said, is_other, script)
+
+    def test_a_stated_grading_reaches_exported_tests(self):
+        export = "export", "--tests", "--to", "macaulay2", "--operations", "hilbert-series"
+        script = self.gbref(*export, QUESTIONS / "graded-ring-hilbert.m2").stdout
+        self.assertIn("Degrees", script)
 
 
 class Remarks(ProgramTest):

@@ -19,7 +19,7 @@ KnownFailures read_known_failures(const Source& source) {
   std::set<decltype(KnownFailure().key())> seen;
   for (const Node& node : root.at("known").items()) {
     node.allow_keys({"implementation", "case", "digest", "operation", "outcome", "reason", "note",
-                     "options", "seed"});
+                     "options", "seed", "neighbour"});
     KnownFailure entry{node.at("implementation").text(), node.at("case").text()};
     entry.outcome = read_word<Outcome>(node.at("outcome"));
     if (!is_failure(entry.outcome)) node.at("outcome").fail("expected wrong, crashed or timeout");
@@ -27,6 +27,7 @@ KnownFailures read_known_failures(const Source& source) {
     if (const auto digest = node.find("digest")) entry.digest = digest->text();
     if (const auto name = node.find("operation")) entry.operation = read_word<Operation>(*name);
     if (const auto reason = node.find("reason")) entry.reason = reason->text();
+    if (const auto near = node.find("neighbour")) entry.neighbour = near->count();
     entry.setting = operations::read_setting(node);
     if (!seen.insert(entry.key()).second) {
       node.fail("the case " + quote(entry.id) + " is listed twice");
@@ -46,6 +47,7 @@ std::string known_failures_text(const KnownFailures& known) {
     if (!entry.digest.empty()) list.back()["digest"] = entry.digest;
     if (entry.operation) list.back()["operation"] = name_of(*entry.operation);
     if (!entry.reason.empty()) list.back()["reason"] = entry.reason;
+    if (entry.neighbour > 0) list.back()["neighbour"] = entry.neighbour;
     list.back().update(operations::to_json(entry.setting));
   }
   return print_json({{"version", results_version}, {"known", list}});
@@ -58,7 +60,7 @@ std::vector<const KnownFailure*> differential::entries_for(const KnownFailures& 
   for (const KnownFailure& entry : known) {
     if (entry.id != record.label.id || entry.implementation != implementation) continue;
     if (!entry.digest.empty() && entry.digest != record.label.digest) continue;
-    if (!entry.is_for(record.setting)) continue;
+    if (!entry.is_for(record)) continue;
     if (entry.operation.value_or(record.operation) != record.operation) continue;
     by_precision[{!entry.digest.empty(), entry.operation.has_value()}].push_back(&entry);
   }

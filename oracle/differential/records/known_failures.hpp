@@ -19,13 +19,16 @@ struct KnownFailure {
   std::string reason = {};
   // A case that is asked with other options is another test. With no digest either, any matches.
   Setting setting = {};
+  std::size_t neighbour = 0;  // Likewise for each neighbour of the case, counted from 1.
 
   // Two queries of a case may fail in different ways, and then have an entry each.
   auto key() const {
-    return std::tuple(implementation, id, digest, operation, outcome, reason, setting.key());
+    return std::tuple(implementation, id, digest, operation, outcome, reason, setting.key(),
+                      neighbour);
   }
-  bool is_for(const Setting& asked) const {
-    return (digest.empty() && !setting.is_chosen) || setting.key() == asked.key();
+  bool is_for(const differential::Record& record) const {
+    const bool takes_any = digest.empty() && !setting.is_chosen && neighbour == 0;
+    return takes_any || (setting.key() == record.setting.key() && neighbour == record.neighbour);
   }
   bool describes(const auto& record) const {
     return outcome == record.outcome && (reason.empty() || reason == record.reason);

@@ -41,15 +41,15 @@ std::shared_ptr<const Failure> read_failure(const Node& node) {
 Json record_json(const Record& record) {
   Json json{{"operation", name_of(record.operation)}, {"outcome", name_of(record.outcome)}};
   if (record.repeat > 0) json["repeat"] = record.repeat;
+  if (record.neighbour > 0) json["neighbour"] = record.neighbour;
   if (!record.arguments.empty()) json["arguments"] = record.arguments;
   json.update(operations::to_json(record.setting));
   if (!record.reason.empty()) json["reason"] = record.reason;
   if (record.steps) json["steps"] = *record.steps;
   if (record.has_own_start) json["own_start"] = true;
   if (record.failure) json["evidence"] = to_json(*record.failure);
-  if (!record.neighbours.empty())
-    json["after"] =
-        operations::to_json(Query{.problem = {}, .after = record.neighbours}).at("after");
+  if (!record.after.empty())
+    json["after"] = operations::to_json(Query{.problem = {}, .after = record.after}).at("after");
   if (record.shrunk) {
     json["shrunk"] = to_json(*record.shrunk);
     json["reproduced"] = record.reproduced;
@@ -67,6 +67,7 @@ Record record_from(const Node& node, const CaseLabel& label) {
   Record record{.outcome = read_word<Outcome>(node.at("outcome")), .label = label};
   if (const auto name = node.find("operation")) record.operation = read_word<Operation>(*name);
   if (const auto repeat = node.find("repeat")) record.repeat = repeat->count();
+  if (const auto near = node.find("neighbour")) record.neighbour = near->count();
   if (const auto digest = node.find("arguments")) record.arguments = digest->text();
   record.setting = operations::read_setting(node);
   if (const auto steps = node.find("steps")) record.steps = steps->count();
@@ -74,7 +75,7 @@ Record record_from(const Node& node, const CaseLabel& label) {
   if (record.outcome != Outcome::passed) record.reason = node.at("reason").text();
   if (is_failure(record.outcome)) record.failure = read_failure(node.at("evidence"));
   for (const Node& near : node.items("after"))
-    record.neighbours.push_back(operations::read_query(near, read_problem(near.at("problem"))));
+    record.after.push_back(operations::read_query(near, read_problem(near.at("problem"))));
   if (const auto shrunk = node.find("shrunk"); shrunk && record.failure) {
     record.shrunk = read_failure(*shrunk);
     record.reproduced = node.at("reproduced").boolean();

@@ -69,9 +69,10 @@ struct Record {
   double seconds = 0;                          // For which the reply was awaited.
   std::string arguments = {};                  // A digest of the query's further polynomials.
   Setting setting = {};                        // With which the query was first asked.
-  History history = {};  // Of a failure, what its process was asked before. It is not stored.
-  // Of a failure in a case with neighbours, the earlier queries of its operation that passed.
-  std::vector<Query> neighbours = {};
+  History history = {};       // Of a failure, what its process was asked before. It is not stored.
+  std::size_t neighbour = 0;  // Which of the case's neighbours it is about, from 1.
+  // Of a failure in a case with neighbours, the earlier queries of its operation that got answers.
+  std::vector<Query> after = {};
 
   FailureType type() const { return {operation, outcome, reason}; }
   QueryKey key() const { return {label.id, label.digest, operation, repeat}; }

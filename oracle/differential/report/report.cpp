@@ -94,8 +94,7 @@ std::map<const KnownFailure*, const Record*> stale_entries(CaseRecords records,
   for (const Record& record : records) {
     for (const KnownFailure* entry : entries_for(report.known, name, record)) {
       const auto may_be_meant = [&](const Record& any) {
-        return entry->operation.value_or(any.operation) == any.operation &&
-               entry->is_for(any.setting) &&
+        return entry->operation.value_or(any.operation) == any.operation && entry->is_for(any) &&
                (entry->describes(any) || any.outcome == Outcome::undecided ||
                 any.reason == unfair_query || is_allowed(any.outcome, report.demands) ||
                 (entry->outcome == Outcome::timeout && any.outcome == Outcome::passed));
@@ -303,7 +302,7 @@ KnownFailures updated_known_failures(const Report& report) {
       if (old != nullptr) entries.erase(old->key());
       fresh.push_back({name, record.label.id, record.outcome,
                        old != nullptr ? old->note : record.reason, record.label.digest,
-                       record.operation, record.reason, record.setting});
+                       record.operation, record.reason, record.setting, record.neighbour});
     }
   }
   for (const KnownFailure& entry : fresh) entries[entry.key()] = entry;

@@ -40,32 +40,34 @@ std::vector<Case> cases_to_ask_again(const ImplementationReport& earlier,
                                      const std::string& folder) {
   std::vector<Case> cases;
   std::set<QueryKey> asked;
-  const auto add = [&](const std::string& id, const std::string& digest, const std::string& family,
-                       const Failure& failure, const std::vector<Query>& neighbours,
-                       std::size_t repeat) {
-    Query query = failure.query;
-    if (query.after.empty()) query.after = neighbours;
+  const auto add = [&](const Record& record) {
+    const CaseLabel& label = record.label;
+    Query query = record.failure->query;
+    if (!chosen.empty() && std::ranges::count(chosen, query.operation) == 0) return;
+    if (!asked.insert(record.key()).second) return;
+    if (query.after.empty()) query.after = record.after;
     query.setting = query.setting.with(earlier.implementation.defaults);
     for (Query& before : query.after)
       before.setting = before.setting.with(earlier.implementation.defaults);
-    if (!chosen.empty() && std::ranges::count(chosen, query.operation) == 0) return;
-    if (!asked.emplace(id, digest, query.operation, repeat).second) return;
-    if (cases.empty() || cases.back().fixture.id != id ||
+    if (cases.empty() || cases.back().fixture.id != label.id ||
         cases.back().fixture.problem != query.problem) {
-      const Polynomials basis = canonical(failure.basis, query.problem.term_order());
-      cases.push_back(
-          {{id, "", "", {}, query.problem, basis}, family, folder + ", " + id, {}, digest});
+      const Polynomials basis = canonical(record.failure->basis, query.problem.term_order());
+      cases.push_back({{label.id, "", "", {}, query.problem, basis},
+                       label.family,
+                       folder + ", " + label.id,
+                       {},
+                       label.digest});
     }
-    cases.back().queries.push_back({query, repeat});
+    cases.back().queries.push_back({query, record.repeat, record.neighbour});
   };
   for (const Finding& finding : earlier.findings) {
-    const std::string digest = digest_of(to_text(finding.failure().query.problem));
-    if (finding.smallest.shrunk) add(finding.id, digest, "findings", finding.failure(), {}, 0);
+    const Query& query = finding.failure().query;
+    const CaseLabel label{0, finding.id, "findings", digest_of(to_text(query.problem))};
+    if (const auto& shrunk = finding.smallest.shrunk)
+      add({.operation = query.operation, .failure = shrunk, .label = label});
   }
   for (const Record& record : earlier.records) {
-    if (record.failure)
-      add(record.label.id, record.label.digest, record.label.family, *record.failure,
-          record.neighbours, record.repeat);
+    if (record.failure) add(record);
   }
   if (cases.empty())
     throw BadInput(folder + ": no such query failed in that run, so there is nothing to ask again");

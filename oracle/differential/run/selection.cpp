@@ -42,14 +42,16 @@ Cases::Cases(Selection selection) : selection_(std::move(selection)) {
   KnownTags tags;
   for (const std::string& path : list_problem_files(selection_.paths)) {
     Fixture fixture = load_fixture(path);
-    if (fixture.basis) fixture.basis = canonical(*fixture.basis, fixture.problem.term_order());
     for (const StatedQuery& stated : fixture.expectations.queries)
       operations::read_query(stated, fixture.problem);
     // The steps that a fixture states are not asked for, so the start order may be another.
-    if (selection_.generator.start) fixture.problem.start = selection_.generator.start;
-    Node(Json(), path).here([&] { return fixture.problem.start_order(); });
-    for (Fixture& near : fixture.neighbours)
-      near.basis = canonical(*near.basis, near.problem.term_order());
+    const auto prepare = [&](Fixture& part) {
+      if (part.basis) part.basis = canonical(*part.basis, part.problem.term_order());
+      if (selection_.generator.start) part.problem.start = selection_.generator.start;
+      Node(Json(), path).here([&] { return part.problem.start_order(); });
+    };
+    prepare(fixture);
+    std::ranges::for_each(fixture.neighbours, prepare);
     tags.add(fixture);
     const std::string family = family_of(fixture);
     if (!ids.insert(fixture.id).second) fixture.id += " in " + path;

@@ -9,7 +9,8 @@ namespace gbref {
 
 struct NumberedQuery {
   Query query;
-  std::size_t repeat = 0;  // How many earlier queries of its case have this operation.
+  std::size_t repeat = 0;     // How many earlier queries of its case have this operation.
+  std::size_t neighbour = 0;  // Which of the case's neighbours it is about, from 1.
 };
 
 struct Case {

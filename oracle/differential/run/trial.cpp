@@ -134,20 +134,20 @@ std::vector<Part> parts_of(const Session& session, const Fixture& fixture, const
                            Work max_work) {
   std::vector<Part> parts;
   std::map<Operation, std::size_t> earlier;
-  const auto add = [&](const Fixture& one) {
+  const auto add = [&](const Fixture& one, std::size_t neighbour) {
     Budget budget = interruptible(max_work);
     Part& part = parts.emplace_back(Part{
         one, one.basis ? *one.basis : canonical_basis(one.problem, budget), screen.just_these});
     if (!part.queries.empty()) return;
     for (const Query& query : with_settings(queries_for(session, one, part.basis, budget), session,
                                             fixture, screen.seed))
-      part.queries.push_back({query, earlier[query.operation]++});
+      part.queries.push_back({query, earlier[query.operation]++, neighbour});
   };
-  add(fixture);
+  add(fixture, 0);
   if (!screen.just_these.empty()) return parts;
-  for (const Fixture& near : fixture.neighbours) {
-    add(near);
-    if (screen.only_quick && !has_tag(near, "quick")) parts.pop_back();
+  for (std::size_t k = 0; k < fixture.neighbours.size(); ++k) {
+    add(fixture.neighbours[k], k + 1);
+    if (screen.only_quick && !has_tag(fixture.neighbours[k], "quick")) parts.pop_back();
   }
   return parts;
 }
@@ -230,9 +230,9 @@ std::vector<Record> try_case(Session& session, const Fixture& fixture, const Tri
       giving_up([&] { parts = parts_of(session, fixture, screen, limits.max_work); });
   if (why) return undecided_case(session, *why);
   std::vector<Record> records;
-  std::map<Operation, std::vector<Query>> neighbours;
+  std::map<Operation, std::vector<Query>> answered;
   for (const Part& part : parts) {
-    for (const auto& [stated, repeat] : part.queries) {
+    for (const auto& [stated, repeat, neighbour] : part.queries) {
       const Query query = without_defaults(stated, session.greeting());
       if (screen.only_quick && !operations::is_quick(query)) continue;
       Budget budget = interruptible(limits.max_work);
@@ -240,13 +240,16 @@ std::vector<Record> try_case(Session& session, const Fixture& fixture, const Tri
       Record& record =
           records.emplace_back(try_with_earlier(session, query, facts, limits, screen.fair_work));
       record.repeat = repeat;
+      record.neighbour = neighbour;
       record.setting = query.setting;
       if (record.failure) {
         record.history = session.history();
-        record.neighbours = neighbours[query.operation];
+        record.after = answered[query.operation];
       }
-      if (parts.size() > 1 && query.after.empty() && record.outcome == Outcome::passed)
-        neighbours[query.operation].push_back(query);
+      const bool was_answered =
+          record.outcome == Outcome::passed || record.outcome == Outcome::wrong;
+      if (parts.size() > 1 && query.after.empty() && was_answered)
+        answered[query.operation].push_back(query);
       if (operations::definition(query.operation).argument.empty()) continue;
       const Query bare{query.operation, query.problem, query.polynomials};
       record.arguments = digest_of(operations::to_json(bare).dump());

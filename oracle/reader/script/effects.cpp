@@ -147,9 +147,9 @@ class Script::Effects {
 
   void read_item(std::size_t k) {
     const View text = items_[k];
-    if (is_idle(text) || text == "#") read_look(k);
+    if (is_idle(text) || is_among(text, words::looks) || text == "#") read_look(k);
     if (script_.is(text, Kind::ideal) || script_.unused_.contains(text) ||
-        is_result(text, grammar_))
+        is_result(text, grammar_) || is_among(text, "ideal Ideal"))
       read_use_of_ideal(k);
     if (is_word(text)) return read_word(k);
     if (is_group(text)) {
@@ -282,7 +282,7 @@ class Script::Effects {
     };
     const std::size_t next =
         item(k + 1) == "." && is_among(item(k + 2), words::passes) ? k + 4 : k + 1;
-    if (is_number(inside(item(next), "[").value_or(""))) return;
+    if (item(next).starts_with('[') && !contains_any(item(next), ":.")) return;
     const bool is_shown = item(k - 1) == "in" || !level_.is_inner || is_idle(level_.callee);
     if (!is_shown || !is_inert(item(k - 1)) || !is_inert(item(next)))
       script_.uses_.insert(items_[k].data());

@@ -121,7 +121,9 @@ inline constexpr View questions =
     "dim codim dimension Dimension HilbertDimension vdim mult degree Degree vector_space_dimension "
     "hilb hilbertSeries hilbertPolynomial poincare hilbert_series hilbert_numerator HilbertSeries "
     "solve variety Variety VarietySizeOverAlgebraicClosure IsZeroDimensional isPrime is_prime "
-    "IsPrime regularity hilbertFunction hilbert_polynomial HilbertPolynomial";
+    "IsPrime regularity hilbertFunction hilbert_polynomial HilbertPolynomial "
+    "nonlinsolve solve_poly_system";
+inline constexpr View looks = "ring base_ring matrix typeof net degrees numColumns gen";
 // Other calls and settings that change nothing, and give no ring.
 inline constexpr View idle =
     "print Print println lprint pprint printf show display info latex netList describe string str "

@@ -191,25 +191,31 @@ void Script::judge_operand(View text, bool is_subject, const Value& ideal) try {
   if (is_subject) throw;
 }
 
-Value Script::only_looked_at(Value ideal) {
+Value Script::only_looked_at(Value ideal) try {
   for (Call& look : looks_) {
     const bool asks = is_among(look.name, words::questions);
-    if (asks && (has_any_word(look.within, "characteristic modulus grading") ||
-                 (look.name == "hilb" && look.arguments.size() > 2)))
-      unsupported(look.name, "a question with a field or a grading of its own");
     if (!look.receiver.empty()) look.arguments.insert(look.arguments.begin(), look.receiver);
+    const std::size_t most = look.name == "hilb" ? 2 : look.name == "hilbert_series" ? 1 : npos;
+    if (asks && (has_any_word(look.within, "characteristic modulus grading") ||
+                 look.arguments.size() > most))
+      unsupported(look.name, "a question with a field or a grading of its own");
     for (std::size_t i = 0; i < look.arguments.size(); ++i)
       judge_operand(look.arguments[i], asks && i == 0, ideal);
   }
-  if (!uses_.empty())
+  if (!uses_.empty() && !asked_)
     fail({*uses_.begin(), 1}, "the script asks for no basis, and could make another ideal of this");
+  return ideal;
+} catch (const SyntaxError& why) {
+  if (!asked_) throw;
+  notes_.push_back(
+      {why.offset, "this could ask about another ideal or grading than the one taken"});
   return ideal;
 }
 
 Value Script::the_ideal() {
   if (asked_ && context_.is_claim)
     fail(asked_->place, "this script asks for a basis, and is no answer; give what it prints");
-  if (asked_) return std::move(*asked_);
+  if (asked_) return only_looked_at(*asked_);
   // With no call to go by, any statement could be the one that gives the ideal.
   if (doubt_) throw SyntaxError(*doubt_);
   if (unused_.empty() && lost_) throw SyntaxError(*lost_);

@@ -10,6 +10,7 @@
 #include "oracle/parse/polynomial.hpp"
 #include "oracle/reader/input.hpp"
 #include "oracle/reader/listing.hpp"
+#include "oracle/reader/text/scan.hpp"
 #include "oracle/render/trace.hpp"
 #include "oracle/system/parallel.hpp"
 #include "tools/gbref/shell/memory.hpp"
@@ -46,19 +47,29 @@ bool is_readable(const std::function<void()>& task) {
   }
 }
 
+// A claim may call the variables x1, x2, …, as an exported script does. Here those are other ones.
+Polynomials further_from(const Source& source, const Problem& problem, Remarks& remarks) {
+  Claim claim = read_claim(source, problem, {true, true}, remarks);
+  if (claim.names != problem.variables)
+    throw BadInput(source.name +
+                   ": this has variables that the problem lacks; name all with --variables");
+  return std::move(claim.elements);
+}
+
 // The variables of both, if the further polynomials need more than the problem's and leave no
 // doubt.
 std::optional<Names> variables_with(const Source& further, const Problem& problem) {
   Names all;
+  Remarks unused;
   const auto infer = [&] {
-    Remarks unused;
     const Names own = read_input(further, {}, unused).problem.variables;
     std::vector<std::string_view> names(problem.variables.begin(), problem.variables.end());
     names.insert(names.end(), own.begin(), own.end());
     std::size_t place = 0;
     all = infer_names(names, place);
   };
-  if (is_readable([&] { read_claim(further, problem); }) || !is_readable(infer))
+  if (is_readable([&] { further_from(further, problem, unused); }) || !is_readable(infer) ||
+      all == problem.variables)
     return std::nullopt;
   return all;
 }
@@ -153,6 +164,13 @@ Fixture input_from(const Arguments& arguments, std::size_t reserved, Stated& sta
     if (!whole && operand.find('.') != std::string::npos && names_a_file(operand, true))
       throw BadInput(quote(operand) + ": give one file, or polynomials alone");
   }
+  if (const auto flag = arguments.operands_before.find("--eliminate");
+      !whole && flag != arguments.operands_before.end()) {
+    const std::size_t next = flag->second;
+    if (next < operands.size() && reading::is_word(operands[next]))
+      remark("took " + quote(operands[next]) +
+             " for a generator; to eliminate it too, write a list such as --eliminate u,v");
+  }
   if (!whole && operands.size() == 1 && operands[0].find('"') != std::string::npos)
     whole = decode("argument 1", operands[0]);
   const auto read = [&](Remarks& remarks) {
@@ -184,13 +202,26 @@ Source source_from(const std::string& operand, const std::string& name) {
   return names_a_file(operand, true) ? read_source(operand) : decode(name, operand);
 }
 
-Polynomial polynomial_from(const Arguments& arguments, const Problem& problem) {
+Polynomials polynomials_from(const Source& source, const Problem& problem) {
+  Remarks remarks;
+  Polynomials list = further_from(source, problem, remarks);
+  tell(remarks);
+  // A lone 0 stands for no elements in a basis, but here it is a polynomial like any other.
+  if (list.empty() && source.text.find('0') != std::string::npos) list.emplace_back(problem.ring());
+  return list;
+}
+
+std::pair<Problem, Polynomial> problem_and_polynomial_from(const Arguments& arguments) {
   const std::string& operand = arguments.operands.back();
   // A file that happens to be called x must not stand in for the variable.
   const bool is_bare = operand != "-" && operand.find_first_of("./") == std::string::npos;
+  const Source source =
+      is_bare ? decode("polynomial", operand) : source_from(operand, "polynomial");
+  Stated stated;
+  const Problem problem = input_from(arguments, 1, stated, source).problem;
   PolynomialReader reader(problem.field, problem.variables);
   reader.allow_doubled_minus();
-  return reader.read(is_bare ? decode("polynomial", operand) : source_from(operand, "polynomial"));
+  return {problem, reader.read(source)};
 }
 
 SolveOptions solve_options_from(const Arguments& arguments, const std::vector<Method>& methods,

@@ -29,8 +29,10 @@ Problem problem_from(const Arguments& arguments, std::size_t reserved = 0);
 // The same, and the options get the words in which it was written.
 Problem problem_from(const Arguments& arguments, SolveOptions& options);
 Fixture fixture_from(const std::string& path, const Overrides& overrides);
-// The last operand.
-Polynomial polynomial_from(const Arguments& arguments, const Problem& problem);
+// The polynomial is the last operand.
+std::pair<Problem, Polynomial> problem_and_polynomial_from(const Arguments& arguments);
+// A second ideal, or what is to be reduced.
+Polynomials polynomials_from(const Source& source, const Problem& problem);
 // A file, standard input, or else the operand's own text.
 Source source_from(const std::string& operand, const std::string& name);
 

@@ -61,12 +61,16 @@ def spelled(polynomials: Iterable[Any], problem: Problem) -> list[str]:
 
 
 def to_json(problem: Problem) -> dict[str, Any]:
+    if isinstance(problem.grading, (set, frozenset)):
+        raise BadInput("a set of degrees has no sequence; give a list, with one for each variable")
+    is_one_name = problem.eliminate in names(problem.variables)  # And so no list of letters.
+    eliminate = [problem.eliminate] if is_one_name else problem.eliminate
     json = {
         "characteristic": str(problem.characteristic),
         "variables": names(problem.variables),
         "order": order_json(problem.order),
         "generators": spelled(problem.generators, problem),
-        "eliminate": [str(name) for name in problem.eliminate] or None,
+        "eliminate": [str(name) for name in eliminate] or None,
         "start": order_json(problem.start),
         "grading": None if problem.grading is None else list(map(number_text, problem.grading)),
     }

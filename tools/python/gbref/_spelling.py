@@ -69,8 +69,8 @@ def expression_text(f: Any, variables: Sequence[str]) -> str:
 
 
 def bare_name(name: str) -> str:
-    """x_1, x_{1}, x[1] and x1 are one name."""
-    return re.sub(r"[][{}_]", "", name)
+    """x_1, x_{1}, x[1] and x1 are one name. SymPy prints a Dummy as _x, which is another."""
+    return re.sub(r"(?<=.)[][{}_]", "", name)
 
 
 def number_text(c: Any) -> str:

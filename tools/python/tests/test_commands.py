@@ -51,6 +51,7 @@ def test_sympys_expressions_keep_their_meaning():
     assert gbref.basis([2 * u[1] ** 2 - 1], variables=["u_1"]) == ["u_1^2 - 1/2"]
     assert gbref.basis([xy - x * y], variables=[xy, x, y]) == ["xy - x*y"]
     assert gbref.basis([x - 1], variables={x}) == ["x - 1"]
+    assert gbref.basis(gbref.Problem([xy - x, xy - y], [xy, x, y], eliminate="xy")) == ["x - y"]
 
 
 @pytest.mark.parametrize("order", [sympy.lex, sympy.grlex, sympy.grevlex], ids=str)
@@ -130,6 +131,8 @@ def test_solving():
         ("got False", lambda: gbref.basis([x**2 == y], **XY)),
         ("set of variables", lambda: gbref.basis([x - y], variables={x, y})),
         ("set of variables", lambda: gbref.basis(gbref.Problem([x - y], {x, y}))),
+        ("set of degrees", lambda: gbref.basis(gbref.Problem([x], [x, y], grading={5, 2}))),
+        ("'_x' is not one of", lambda: gbref.basis([sympy.Dummy("x") - x], **XY)),
         ("'xy' is not one of", lambda: gbref.basis([sympy.Symbol("xy") - 1], **XY)),
         ("'xy' is not one of", lambda: gbref.verify([x * y], [sympy.Symbol("xy")], **XY)),
         ("exact", lambda: gbref.basis([sympy.pi - 1], variables=["p", "i"])),

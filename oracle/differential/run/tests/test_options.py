@@ -113,14 +113,11 @@ class Options(Varied):
 
     def test_a_fault_of_one_option_is_not_hidden_by_one_of_the_defaults(self):
         deed = f"""
-if request["options"]["table"] == 4: {WRONG}
-elif any("y" in f for f in problem["generators"]) and len(problem["generators"]) < 2: {WRONG}"""
-        problem = {"variables": ["x", "y"], "generators": ["x*y"]}
-        for k, table in enumerate([17, 4]):
+if request["options"]["table"] == 4 or problem["generators"] == ["x"]: {WRONG}"""
+        for k, (table, f) in enumerate([(17, "x"), (4, "x + 1")]):
             queries = [{"operation": "basis", "options": {"table": table}}]
-            case = {"version": 1, "id": f"c{k}", "problem": problem, "queries": queries}
-            self.write(f"cases/{k}.json", case)
-            problem = {**problem, "generators": ["x*y", "x*y"]}
+            case = {"version": 1, "id": f"c{k}", "problem": {**X, "generators": [f]}}
+            self.write(f"cases/{k}.json", {**case, "queries": queries})
         findings = self.report(*self.adapter(deed, options=OPTIONS), "cases")["failures"]
         self.assertCountEqual([finding["options"] for finding in findings], [{}, {"table": 4}])
 
@@ -188,12 +185,31 @@ class Sequences(Varied):
         self.gbref(*test, "--rerun", "before", "--out", "mended")
         self.assertEqual(len(self.json("diff", "diff", "before", "mended")["fixed"]), wrong)
 
+    def with_neighbour(self):
+        near = [{"problem": {"characteristic": 0, **X}, "basis": ["x"]}]
+        case = {"version": 1, "id": "c", "problem": {"characteristic": 2, **X}, "basis": ["x"]}
+        return self.write("c.json", {**case, "neighbours": near})
+
     def test_a_rerun_asks_a_neighbour_after_its_case(self):
-        near = [{"problem": {"characteristic": 0, **X}}]
-        case = {"version": 1, "id": "c", "problem": {"characteristic": 2, **X}, "neighbours": near}
         test = *self.adapter(STALE_FIELD), "--shrink", 0
-        self.gbref(*test, self.write("c.json", case), "--out", "before", status=1)
+        self.gbref(*test, self.with_neighbour(), "--out", "before", status=1)
         self.assertEqual(self.report(*test, "--rerun", "before")["wrong"], 1)
+
+    def test_a_known_failure_excuses_no_neighbour(self):
+        flags = self.with_neighbour(), "--known-failures", "k.json", "--min-passed", 0
+        for p in (0, 2):
+            test = self.adapter(f'if problem["characteristic"] == {p}: {WRONG}')
+            self.gbref(*test, *flags, "--shrink", 0, "--update-known-failures")
+            validator("known-failures").validate(load(self.folder / "k.json"))
+            self.gbref(*test, *flags)
+            self.gbref(*self.adapter(WRONG), *flags, "--shrink", 0, status=1)
+
+    def test_neighbours_are_exported_and_get_the_start_order(self):
+        exported = self.gbref("export", "--tests", "--to", "singular", self.with_neighbour())
+        self.assertIn("c/neighbour-1", exported.stdout)
+        test = self.adapter(LOG, operations=["basis"])
+        asked = self.requests(*test, self.with_neighbour(), "--start", "deglex")
+        self.assertEqual([request["problem"]["start"] for request in asked], ["deglex"] * 2)
 
     def stated_sequence(self):
         queries = [{"operation": "basis", "after": [{"problem": {"characteristic": 2, **X}}]}]
