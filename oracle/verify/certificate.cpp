@@ -121,7 +121,9 @@ Json certify(const Problem& problem, Work first_version_work, Budget& budget) {
       attempt(budget, first_version_work, [&](Budget& share) { return writer.version_1(share); });
 
   Problem stated = problem;
-  stated.start.reset();  // It has no bearing on the answer, so the checker need not read it.
+  // These have no bearing on the answer, so the checker need not read them.
+  stated.start.reset();
+  stated.grading.clear();
   Json certificate{{"version", simple ? 1 : 2}, {"problem", to_json(stated)}};
   certificate["basis"] =
       to_text(kept_part(full, problem.eliminate).elements, problem.variables, order);

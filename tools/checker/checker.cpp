@@ -540,11 +540,11 @@ void expect_certificate(const Json& json) {
 
 // The keys after "basis" have no bearing on it, and are not read.
 void expect_fixture(const Json& json) {
-  expect_keys(
-      json,
-      {"version", "problem", "basis", "id", "source", "note", "tags", "other", "walks", "claims",
-       "divisions", "normal_forms", "queries", "weights", "cones", "fan", "region", "preorder"},
-      "the fixture");
+  expect_keys(json,
+              {"version", "problem", "basis", "id", "source", "note", "tags", "other", "walks",
+               "claims", "divisions", "normal_forms", "queries", "weights", "cones", "fan",
+               "region", "preorder", "neighbours"},
+              "the fixture");
   expect(!json.contains("version") || integer(json.at("version")) == 1,
          "this checker reads fixtures of version 1");
 }
@@ -559,9 +559,10 @@ std::optional<std::vector<Polynomial>> check_same_problem(const Ring& ring,
     if (json.contains("problem"))
       (json.contains("cofactors") ? expect_certificate : expect_fixture)(json);
     Json problem = json.contains("problem") ? json.at("problem") : json;
-    expect_keys(problem,
-                {"characteristic", "variables", "order", "start", "eliminate", "generators"},
-                "the problem");
+    expect_keys(
+        problem,
+        {"characteristic", "variables", "order", "start", "grading", "eliminate", "generators"},
+        "the problem");
     problem.emplace("characteristic", 0);
     problem.emplace("order", "lex");
     require(Ring(problem) == ring,

@@ -89,6 +89,10 @@ class Reading(ProgramTest):
         self.against({**dict.fromkeys(keys, []), **load(FJLT_5)}, 0)
         self.against({"problem": load(FJLT_5)["problem"]}, 0)
 
+    def test_a_grading_has_no_bearing_on_the_basis(self):
+        path = self.write("graded.json", {**load(FJLT_5)["problem"], "grading": [3, 2]})
+        self.execute(self.checker, "-", "--problem", path, input=self.gbref("certify", path).stdout)
+
     def test_a_fixture_may_spell_its_version_as_a_string(self):
         self.against({**load(FJLT_5), "version": "1"}, 0)
         self.gbref("check", "own.json")

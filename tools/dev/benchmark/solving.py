@@ -18,7 +18,7 @@ NUMERICALLY = 'LIB "solve.lib"; def s = solve(i, 20, "nodisplay")'
 
 
 def rates(clock: Clock) -> None:
-    """The time is that of generating, answering twice and judging twice, in both processes."""
+    """The time is that of generating, answering and judging, in both processes."""
 
     def measured(operation: str) -> list[str]:
         serve = f"{shlex.quote(str(clock.build / 'gbref'))} serve --operations {operation}"

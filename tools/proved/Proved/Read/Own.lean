@@ -9,7 +9,8 @@ def certificateKeys := ["version", "problem", "basis", "full_basis", "cofactors"
 
 /-- Those after `basis` have no bearing on it, and are not read. -/
 def fixtureKeys := ["version", "problem", "basis", "id", "source", "note", "tags", "other", "walks",
-  "claims", "divisions", "normal_forms", "queries", "weights", "cones", "fan", "region", "preorder"]
+  "claims", "divisions", "normal_forms", "queries", "weights", "cones", "fan", "region", "preorder",
+  "neighbours"]
 
 def ownProblem (file : Json) : Read Json := do
   if (file.find? "problem").isSome then
@@ -21,7 +22,7 @@ def ownProblem (file : Json) : Read Json := do
       let version ← file.field "version" integer (some 1)
       expect (version = 1) "version: this checker reads fixtures of version 1"
   let problem := (file.find? "problem").getD file
-  problem.onlyKeys ("start" :: problemKeys)
+  problem.onlyKeys ("start" :: "grading" :: problemKeys)
   return problem
 
 end Proved
