@@ -2,6 +2,7 @@
 // reduced basis for degrevlex or, with -e, for two blocks of it; over Q, -e gives only the
 // elimination ideal. Its signature algorithm, -q 1, prints no basis.
 #include "oracle/differential/peers/peer.hpp"
+#include "ref/solve/radical.hpp"
 
 namespace gbref::msolve {
 
@@ -35,8 +36,10 @@ std::string setting_flags(const PeerQuery& query) {
 // of order unless the ideal is radical.
 bool is_probabilistic(const PeerQuery& query, const Algorithm& algorithm) {
   const std::string flags = setting_flags(query) + algorithm.call;
-  return query.characteristic.is_zero() || flags.find("-l 4") != std::string::npos ||
-         name_of(query.operation) == "parametrization";
+  if (query.characteristic.is_zero() || flags.find("-l 4") != std::string::npos) return true;
+  if (query.operation != Operation::parametrization || !query.basis) return false;
+  Budget budget;  // The parametrization that was judged has taken longer.
+  return canonical(radical(*query.basis, budget)) != canonical(*query.basis);
 }
 
 // The size of the first block, or 0 for plain degrevlex.

@@ -37,12 +37,34 @@ bool has_passed(const Record* record) {
 }
 bool has_failed(const Record* record) { return record != nullptr && is_failure(record->outcome); }
 
+QueryKey shrunk_key(const Finding& finding) {
+  const Query& query = finding.failure().query;
+  return {finding.id, digest_of(to_text(query.problem)), query.operation, 0};
+}
+
 // A rerun, which alone asks the shrunk input, does not ask a failure after the same cases as
 // before. Where those mattered, it may pass although nothing has changed.
 bool is_passing_moot(const Finding& finding, const Record* shrunk_input) {
   if (shrunk_input == nullptr) return false;
   return !finding.smallest.reproduced ||
          (!finding.failure().query.after.empty() && !has_passed(shrunk_input));
+}
+
+// The failures whose passing says nothing. One that no finding explains may be like any of them.
+std::set<QueryKey> moot_passes(const ImplementationReport& before, const ByKey& later) {
+  std::set<QueryKey> moot;
+  for (const Record& old : before.records) {
+    if (has_failed(&old) && has_passed(find_in(later, old.key()))) moot.insert(old.key());
+  }
+  bool is_any_moot = false;
+  for (const Finding& finding : before.findings) {
+    if (is_passing_moot(finding, find_in(later, shrunk_key(finding)))) {
+      is_any_moot = true;
+    } else {
+      for (const QueryKey& key : finding.account.failures) moot.erase(key);
+    }
+  }
+  return is_any_moot ? moot : std::set<QueryKey>{};
 }
 
 std::string fate_of(const Record* record) {
@@ -88,8 +110,10 @@ std::string diff_summary(const Diff& diff) {
 }
 
 std::string progress_text(const FindingAfter& finding) {
+  const std::string rest =
+      finding.unjudged == 0 ? "" : ", " + std::to_string(finding.unjudged) + " not judged";
   return std::to_string(finding.fixed) + " fixed, " + std::to_string(finding.still_failing) +
-         " still failing; its shrunk input: " + finding.shrunk_input;
+         " still failing" + rest + "; its shrunk input: " + finding.shrunk_input;
 }
 
 }  // namespace
@@ -106,23 +130,24 @@ Diff compare(const ImplementationReport& before, const ImplementationReport& aft
   });
   const bool have_one_in_common =
       std::ranges::any_of(earlier, [&](const auto& entry) { return later.contains(entry.first); });
+  const std::set<QueryKey> moot = moot_passes(before, later);
+  std::erase_if(later, [&](const auto& entry) { return moot.contains(entry.first); });
   std::set<QueryKey> shrunk_inputs;
   for (const Finding& finding : before.findings) {
-    const Query& query = finding.failure().query;
-    const QueryKey own{finding.id, digest_of(to_text(query.problem)), query.operation, 0};
+    const QueryKey own = shrunk_key(finding);
     shrunk_inputs.insert(own);
     FindingAfter now{finding.id, finding_heading(finding), 0, 0, fate_of(find_in(later, own))};
-    const bool is_moot = is_passing_moot(finding, find_in(later, own));
     for (const QueryKey& key : finding.account.failures) {
-      if (is_moot && has_passed(find_in(later, key))) later.erase(key);
-      if (has_passed(find_in(later, key))) ++now.fixed;
-      if (has_failed(find_in(later, key))) ++now.still_failing;
+      const Record* record = find_in(later, key);
+      ++(has_passed(record) ? now.fixed : has_failed(record) ? now.still_failing : now.unjudged);
     }
     diff.findings.push_back(std::move(now));
   }
   for (const Record& old : before.records) {
     const Record* now = find_in(later, old.key());
-    const Change change{old.label.id, old.operation, fate_of(&old), fate_of(now)};
+    const Change change{
+        old.label.id, old.operation, fate_of(&old),
+        moot.contains(old.key()) ? "passed, but after other queries than before" : fate_of(now)};
     if (has_failed(&old)) {
       (has_passed(now)   ? diff.fixed
        : has_failed(now) ? diff.still_failing

@@ -19,6 +19,7 @@ struct FindingAfter {
   std::size_t fixed = 0;
   std::size_t still_failing = 0;
   std::string shrunk_input;  // How that fares now; only a rerun asks it.
+  std::size_t unjudged = 0;
 };
 
 struct Diff {

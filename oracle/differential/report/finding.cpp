@@ -152,8 +152,9 @@ bool is_bad_luck(const Implementation& tested, const Finding& finding) {
       (!needs.contains(rare_seed) && !needs.contains(common_seed)))
     return false;
   const PeerChoice choice = choose_peer(tested.peer);
+  const Failure& failure = finding.failure();
   return choice.peer.is_probabilistic != nullptr &&
-         choice.peer.is_probabilistic(PeerQuery(finding.failure().query), choice.algorithm);
+         choice.peer.is_probabilistic(PeerQuery(failure.query, failure.basis), choice.algorithm);
 }
 
 Rows failure_rows(const Failure& failure) {

@@ -185,6 +185,22 @@ class Sequences(Varied):
         self.gbref(*test, "--rerun", "before", "--out", "mended")
         self.assertEqual(len(self.json("diff", "diff", "before", "mended")["fixed"]), wrong)
 
+    def test_nor_is_a_failure_fixed_that_no_finding_explains(self):
+        deed = f"""
+if "spoilt" in globals() and problem["characteristic"] in (0, 7): {WRONG}
+if problem["characteristic"] == 2: spoilt = True"""
+        for k, p in enumerate((2, 0, 7)):
+            case = {"version": 1, "id": f"c{k}", "problem": {**X, "characteristic": p}}
+            self.write(f"cases/{k}.json", {**case, "basis": ["x"]})
+        test = self.adapter(deed)
+        self.gbref(*test, "cases", "--shrink", 1, "--out", "before", status=1)
+        self.assertIn("1 unexplained", self.gbref("report", "before", status=1).stdout)
+        self.gbref(*test, "--rerun", "before", "--shrink", 0, "--out", "same", status=1)
+        text = self.gbref("diff", "before", "same").stdout
+        self.assertIn("c2, basis: wrong (not-minimal), now passed, but after other queries", text)
+        self.assertIn("0 fixed, 0 still failing, 1 not judged", text)
+        self.assertIn("0 broken; 0 fixed", text)
+
     def with_neighbour(self):
         near = [{"problem": {"characteristic": 0, **X}, "basis": ["x"]}]
         case = {"version": 1, "id": "c", "problem": {"characteristic": 2, **X}, "basis": ["x"]}
@@ -270,6 +286,23 @@ class Peers(Varied):
             mock = f'#!/bin/sh\ncase $1 in -V|-h) echo 1;; *) echo "{words}" >&2; exit 1;; esac\n'
             self.write("mock", mock).chmod(0o755)
             self.assertEqual(self.report(*test, case, "--shrink", 0)[outcome], 1)
+
+    def test_chance_is_blamed_only_where_msolve_documents_it(self):
+        """On the seed 7 the stand-in loses the solution 0 of one polynomial."""
+        test = "test", "--peer", "msolve", "--program", "./mock", "--operations", "parametrization"
+        for f, is_radical in ("x1", True), ("x1^2", False):
+            mock = f"""#!/bin/sh
+case $1 in -V|-h) echo --random-seed; exit;; esac
+case "$* $(xargs </dev/fd/3)" in *"seed 7 "*" 5 {f}") echo "[-1]:"; exit;; esac
+echo "[0, [5, 1, 1, ['x1'], [1], [1, [[1, [0, 1]], [0, [1]], []]]]]:"
+"""
+            self.write("mock", mock).chmod(0o755)
+            problem = {"characteristic": 5, "variables": ["x1"], "generators": [f]}
+            case = {"version": 1, "id": "c", "problem": problem}
+            case["queries"] = [{"operation": "parametrization", "seed": 7}]
+            finding = self.report(*test, self.write("c.json", case))["failures"][0]
+            self.assertIn("needs this seed", finding["needs"])
+            self.assertEqual("probabilistic" in finding, not is_radical)
 
     def test_an_unknown_value_never_reaches_a_script(self):
         case = self.case(lazy="true); quit;")
