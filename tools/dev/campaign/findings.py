@@ -141,10 +141,10 @@ def main() -> None:
             continue
         program = shutil.which(getattr(arguments, peer))
         if program is None:
-            print(f"{name:42}not run: {getattr(arguments, peer)} is missing")
+            print(f"{name:46}not run: {getattr(arguments, peer)} is missing")
             continue
         output = output_of(PEERS[peer][1], os.path.abspath(program), script, arguments.seconds)
-        print(f"{name:42}{state_of(name, output)}", flush=True)
+        print(f"{name:46}{state_of(name, output)}", flush=True)
 
 
 if __name__ == "__main__":
