@@ -37,7 +37,7 @@ std::string setting_flags(const PeerQuery& query) {
 bool is_probabilistic(const PeerQuery& query, const Algorithm& algorithm) {
   const std::string flags = setting_flags(query) + algorithm.call;
   if (query.characteristic.is_zero() || flags.find("-l 4") != std::string::npos) return true;
-  if (query.operation != Operation::parametrization || !query.basis) return false;
+  if (name_of(query.operation) != "parametrization" || !query.basis) return false;
   Budget budget;  // The parametrization that was judged has taken longer.
   return canonical(radical(*query.basis, budget)) != canonical(*query.basis);
 }

@@ -31,20 +31,23 @@ TEST(Peers, WhatIsNotClaimedIsUnsupported) {
 }
 
 TEST(Peers, AnOperationThatSolvesBringsItsCases) {
-  const auto solving_cases = [](const std::vector<std::string>& names) {
+  const auto solving_cases = [](std::size_t edition, const std::vector<std::string>& names) {
     RunOptions options{.subject = {.peer = "singular"}, .limits = {120}};
     for (const std::string& name : names)
       options.subject.operations.push_back(named<Operation>(name));
     std::set<std::string> ids;
-    for (const Record& record : run_tests(Cases({.count = 10}), options).records) {
+    const Cases cases({.count = 20, .generator = {.edition = edition}});
+    for (const Record& record : run_tests(cases, options).records) {
       if (std::ranges::count(solution_families(), record.label.family, &Family::name) > 0)
         ids.insert(record.label.id);
     }
     return ids.size();
   };
-  EXPECT_EQ(solving_cases({"basis", "dimension"}), 0);
-  EXPECT_GE(solving_cases({"basis", "radical"}), 5);
-  EXPECT_GE(solving_cases({"points"}), 7);
+  EXPECT_EQ(solving_cases(2, {"basis", "dimension"}), 0);
+  EXPECT_GE(solving_cases(2, {"basis", "radical"}), 3);
+  EXPECT_GE(solving_cases(1, {"points"}), 14);
+  // Beside an older operation, edition 1 keeps the cases that it had.
+  EXPECT_EQ(solving_cases(1, {"basis", "radical"}), 0);
 }
 
 TEST(Peers, SingularsWalksGetLexHoweverItIsSpelled) {

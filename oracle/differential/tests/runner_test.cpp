@@ -156,7 +156,7 @@ TEST_F(Runner, SaysWhenAFailureNeedsEarlierCases) {
   options.shrink_limit = 1;
   const Report report = make_report(run_cases(options), {});
   EXPECT_FALSE(report.ok());
-  EXPECT_THAT(report_text(report), HasSubstr("a fresh process did not fail"));
+  EXPECT_THAT(report_text(report), HasSubstr("needs earlier queries in the same process"));
 }
 
 TEST_F(Runner, ShrinksAFailureThatDamagesTheProcess) {

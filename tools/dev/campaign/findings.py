@@ -70,6 +70,7 @@ MARKS = {
     "macaulay2/standard-walk-loops": (NO_END, r"(\| x\+y \|\n){2}"),
     "macaulay2/sugarless-crash": (CRASH, r"^(matrix \{\{1\}\}\n){2}"),
     "macaulay2/sugarless-weights": (CRASH + r"|x\^3\*z", r"^(matrix.*\n)\1"),
+    "maxima/algsys-loses-solutions": (r"\[7, ?3\]", r"\[7, ?7\]"),
     "maxima/coefficient-2-63": (r"^\[1\]$", r"^\[9223372036854775808\*x\+1"),
     "maxima/elimination-order": (r"^\[\]$", r"(.*x\^4.*\n){2}"),
     "maxima/pseudo-divide-order": (r"^-y\^2$", r"^x\nx$"),
