@@ -152,9 +152,12 @@ bool is_bad_luck(const Implementation& tested, const Finding& finding) {
       (!needs.contains(rare_seed) && !needs.contains(common_seed)))
     return false;
   const PeerChoice choice = choose_peer(tested.peer);
-  const Failure& failure = finding.failure();
-  return choice.peer.is_probabilistic != nullptr &&
-         choice.peer.is_probabilistic(PeerQuery(failure.query, failure.basis), choice.algorithm);
+  const auto is_excused = [&](const Failure& failure) {
+    return choice.peer.is_probabilistic(PeerQuery(failure.query, failure.basis), choice.algorithm);
+  };
+  // Shrinking may have left the inputs for which the peer promises to be right.
+  return choice.peer.is_probabilistic != nullptr && is_excused(finding.failure()) &&
+         is_excused(*finding.original().failure);
 }
 
 Rows failure_rows(const Failure& failure) {

@@ -109,7 +109,8 @@ class Options(Varied):
 
     def test_a_stated_default_is_not_needed(self):
         test = self.adapter(WRONG, options=OPTIONS)
-        self.assertEqual(self.only_finding(*test, self.case(threads=1), "--shrink", 0)["options"], {})
+        finding = self.only_finding(*test, self.case(threads=1), "--shrink", 0)
+        self.assertEqual(finding["options"], {})
 
     def test_a_fault_of_one_option_is_not_hidden_by_one_of_the_defaults(self):
         deed = f"""
@@ -288,16 +289,21 @@ class Peers(Varied):
             self.assertEqual(self.report(*test, case, "--shrink", 0)[outcome], 1)
 
     def test_chance_is_blamed_only_where_msolve_documents_it(self):
-        """On the seed 7 the stand-in loses the solution 0 of one polynomial."""
-        test = "test", "--peer", "msolve", "--program", "./mock", "--operations", "parametrization"
-        for f, is_radical in ("x1", True), ("x1^2", False):
-            mock = f"""#!/bin/sh
-case $1 in -V|-h) echo --random-seed; exit;; esac
-case "$* $(xargs </dev/fd/3)" in *"seed 7 "*" 5 {f}") echo "[-1]:"; exit;; esac
-echo "[0, [5, 1, 1, ['x1'], [1], [1, [[1, [0, 1]], [0, [1]], []]]]]:"
+        """The stand-in knows two polynomials, and finds no solution for the seed 7."""
+        mock = """#!/bin/sh
+case $1 in -V|-h) echo --random-seed; exit; esac
+case $(xargs </dev/fd/3) in
+  "x1 5 x1^2") w="1, [0, 1]";;
+  "x1 5 x1^2+x1") w="2, [0, 1, 1]";;
+  *) echo "Number of generators not valid" >&2; exit 1
+esac
+case "$*" in *"seed 7 "*) echo "[-1]:"; exit; esac
+echo "[0, [5, 1, 1, ['x1'], [1], [1, [[$w], [0, [1]], []]]]]:"
 """
-            self.write("mock", mock).chmod(0o755)
-            problem = {"characteristic": 5, "variables": ["x1"], "generators": [f]}
+        self.write("mock", mock).chmod(0o755)
+        test = "test", "--peer", "msolve", "--program", "./mock", "--operations", "parametrization"
+        for f, is_radical in ("x^2", False), ("x^2 + x", True):
+            problem = {"characteristic": 5, "variables": ["x"], "generators": [f]}
             case = {"version": 1, "id": "c", "problem": problem}
             case["queries"] = [{"operation": "parametrization", "seed": 7}]
             finding = self.report(*test, self.write("c.json", case))["failures"][0]
