@@ -3,6 +3,8 @@ import json
 import random
 import re
 import shlex
+import shutil
+import unittest
 
 from support import ProgramTest
 
@@ -154,12 +156,15 @@ class Others(PeerTest):
         for script, value in zip(scripts, values):
             self.agrees(script, value)
 
-    def test_what_msolve_and_gfan_print_is_accepted(self):
+    @unittest.skipUnless(shutil.which("msolve"), "Debian has no msolve")
+    def test_what_msolve_prints_is_accepted(self):
         for p in (0, 32003):
             path = self.write("in.ms", f"x,y,z\n{p}\nx^2-3*y,\nx*y-z,\nz^2-5*x+1\n")
             self.accepts(path, self.execute("msolve", "-g", "2", "-f", path).stdout)
         printed = self.execute("msolve", "-g", "2", "-e", "1", "-f", path).stdout
         self.accepts(path, printed)
         self.accepts(path, printed, "--eliminate", "x")
+
+    def test_what_gfan_prints_is_accepted(self):
         ideal = "Z/7Z[x,y]{x2y-3y,y2-x}"
         self.agrees(ideal, self.execute("gfan", "_buchberger", input=ideal).stdout)

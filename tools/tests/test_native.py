@@ -18,7 +18,7 @@ class Native(ProgramTest):
         self.execute(*command, changed, status=status)
         return done.stdout
 
-    def operations_pass_and_can_fail(self, system, name, *command, status=1):
+    def operations_pass_and_can_fail(self, system, name, *command, status=1, every="all"):
         problem = {"variables": ["x", "y"], "order": "degrevlex"}
         problem["generators"] = ["x^2*y - 7*x*y^2", "x^3", "y^3"]
         fixture = {"version": 1, "id": "a", "problem": problem, "other": ["x + 11*y"]}
@@ -29,7 +29,7 @@ class Native(ProgramTest):
             flags = "--to", system, "--tests", "--operations", operations
             return self.gbref("export", *paths, *flags).stdout
 
-        self.execute(*command, self.write(name, exported("all")))
+        self.execute(*command, self.write(name, exported(every)))
         # The answers for another ideal must fail.
         for operation in ("normal-form", "cofactors", "quotient", "intersection"):
             text = exported(operation)
@@ -123,7 +123,12 @@ class InCi(Native):
 class AllPeers(Native):
     def test_macaulay2(self):
         self.assertIn("all passed", self.passes_and_can_fail("macaulay2", "a.m2", "M2", "--script"))
-        self.operations_pass_and_can_fail("macaulay2", "a.m2", "M2", "--script")
+        # It cannot parametrize a single solution: see docs/findings.md.
+        offered = (
+            "basis,normal-form,cofactors,dimension,degree,hilbert-series,standard-monomials,"
+            "is-groebner,saturation,quotient,intersection,radical,points,real-solutions"
+        )
+        self.operations_pass_and_can_fail("macaulay2", "a.m2", "M2", "--script", every=offered)
 
     def test_macaulay2s_solvers(self):
         every = "radical", "points", "parametrization", "real-solutions"
