@@ -138,9 +138,10 @@ Diff compare(const ImplementationReport& before, const ImplementationReport& aft
     shrunk_inputs.insert(own);
     FindingAfter now{finding.id, finding_heading(finding), 0, 0, fate_of(find_in(later, own))};
     for (const QueryKey& key : finding.account.failures) {
-      const Record* record = find_in(later, key);
-      ++(has_passed(record) ? now.fixed : has_failed(record) ? now.still_failing : now.unjudged);
+      if (has_passed(find_in(later, key))) ++now.fixed;
+      if (has_failed(find_in(later, key))) ++now.still_failing;
     }
+    now.unjudged = finding.account.failures.size() - now.fixed - now.still_failing;
     diff.findings.push_back(std::move(now));
   }
   for (const Record& old : before.records) {

@@ -44,7 +44,7 @@ TEST(Peers, AnOperationThatSolvesBringsItsCases) {
     return ids.size();
   };
   EXPECT_EQ(solving_cases(2, {"basis", "dimension"}), 0);
-  EXPECT_GE(solving_cases(2, {"basis", "radical"}), 3);
+  EXPECT_GE(solving_cases(2, {"basis", "radical"}), 5);
   EXPECT_GE(solving_cases(1, {"points"}), 14);
   // Beside an older operation, edition 1 keeps the cases that it had.
   EXPECT_EQ(solving_cases(1, {"basis", "radical"}), 0);

@@ -39,7 +39,7 @@ MARKS = {
     "singular/pwalk-large-weights": (r"^y\+x,y2$", r"^(y\+x,x2\n){2}"),
     "singular/root-isolation-gives-up": (r"no roots found", r"^0$"),
     "singular/root-isolation-invents-roots": (r"^2$", r"^0$"),
-    "singular/root-isolation-not-zero-dimensional": (r"^ +\? ", r"^4\n\d$"),
+    "singular/root-isolation-not-zero-dimensional": (r"ideal not zero-dimensional", r"^4\n\d$"),
     "singular/sba-corrupts-memory": (CRASH, r"^\d+$"),
     "singular/sba-crash": (CRASH, r"^1\n1$"),
     "singular/sba-hangs": (NO_END, r"^\d+\n\d+$"),

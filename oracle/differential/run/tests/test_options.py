@@ -186,6 +186,17 @@ class Sequences(Varied):
         self.gbref(*test, "--rerun", "before", "--out", "mended")
         self.assertEqual(len(self.json("diff", "diff", "before", "mended")["fixed"]), wrong)
 
+    def test_a_failure_that_never_recurs_is_said_to_and_is_not_fixed(self):
+        test = self.adapter(f"""
+import os
+if not os.path.exists("once"): os.mkdir("once"); {WRONG}""")
+        finding = self.only_finding(*test, self.write("c.json", X), "--out", "before")
+        self.assertFalse(finding["reproduced"])
+        text = self.gbref("report", "before", status=1).stdout
+        self.assertIn("a fresh process did not fail", text)
+        self.gbref(*test, "--rerun", "before", "--out", "same")
+        self.assertEqual(self.json("diff", "diff", "before", "same")["fixed"], [])
+
     def test_nor_is_a_failure_fixed_that_no_finding_explains(self):
         deed = f"""
 if "spoilt" in globals() and problem["characteristic"] in (0, 7): {WRONG}
@@ -287,6 +298,13 @@ class Peers(Varied):
             mock = f'#!/bin/sh\ncase $1 in -V|-h) echo 1;; *) echo "{words}" >&2; exit 1;; esac\n'
             self.write("mock", mock).chmod(0o755)
             self.assertEqual(self.report(*test, case, "--shrink", 0)[outcome], 1)
+
+    def test_singulars_root_isolation_may_give_up(self):
+        test = "test", "--peer", "singular", "--operations", "real-solutions", "--shrink", 0
+        # Its solver finds no root of the first, and cannot part those of the second.
+        for f in f"x^4 + {2**122 + 1}", f"(2*x - 1)^2 - 3/{2**270}":
+            report = self.report(*test, self.write("c.json", {**X, "generators": [f]}))
+            self.assertEqual((report["unsupported"], report["crashed"]), (1, 0))
 
     def test_chance_is_blamed_only_where_msolve_documents_it(self):
         """The stand-in knows two polynomials, and finds no solution for the seed 7."""
